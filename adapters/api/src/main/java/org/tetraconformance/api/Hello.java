@@ -1,0 +1,4 @@
+package org.tetraconformance.api;
+
+/** How an IUT introduces itself. */
+public record Hello(String name, String version, Clock clock) {}

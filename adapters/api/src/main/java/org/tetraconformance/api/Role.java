@@ -1,0 +1,7 @@
+package org.tetraconformance.api;
+
+/** What the IUT is in a test; the suite plays everything else. */
+public enum Role implements Keyed {
+  SWMI,
+  TERMINAL
+}

@@ -1,0 +1,81 @@
+package org.tetraconformance.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.tetraconformance.api.LinkException;
+import org.tetraconformance.support.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. It turns every expected fault into plain lines and an exit status. */
+@Command(
+    name = Main.NAME,
+    description = "Conformance tests for TETRA supplementary services.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Version.class,
+    subcommands = {
+      // One a line, in the order of the help.
+      CommandLine.HelpCommand.class,
+    })
+public final class Main {
+  static final String NAME = "tetra-conformance";
+  static final int BAD_INPUT = 2;
+  static final int BROKEN = 3;
+
+  private final InputStream stdin;
+
+  private Main(InputStream stdin) {
+    this.stdin = stdin;
+  }
+
+  public static void main(String[] args) {
+    System.exit(execute(System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+  }
+
+  static int execute(InputStream in, PrintWriter out, PrintWriter err, String... args) {
+    int status =
+        new CommandLine(new Main(in))
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, given) -> badUsage(e, err))
+            .setExecutionExceptionHandler((e, command, parsed) -> fault(e, err))
+            .execute(args);
+    out.flush();
+    err.flush();
+    return status;
+  }
+
+  InputStream stdin() {
+    return stdin;
+  }
+
+  private static int badUsage(CommandLine.ParameterException e, PrintWriter err) {
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    say(err, e.getMessage() + " (see '" + command + " --help')");
+    return BAD_INPUT;
+  }
+
+  private static int fault(Exception e, PrintWriter err) {
+    if (e instanceof BadInputException bad) {
+      bad.problems().forEach(problem -> say(err, problem));
+      return BAD_INPUT;
+    }
+    say(err, e instanceof LinkException ? String.valueOf(e.getMessage()) : "internal error: " + e);
+    return BROKEN;
+  }
+
+  private static void say(PrintWriter err, String line) {
+    err.println(NAME + ": " + line.replaceAll("[\\p{Cc}\\p{Cf}]", "?"));
+  }
+
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  }
+}

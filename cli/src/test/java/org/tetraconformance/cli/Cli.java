@@ -1,0 +1,18 @@
+package org.tetraconformance.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+
+/** One run of the command line in this process. */
+record Cli(int status, String out, String err) {
+  static Cli run(String stdin, String... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    InputStream in = new ByteArrayInputStream(stdin.getBytes(StandardCharsets.UTF_8));
+    int status = Main.execute(in, new PrintWriter(out), new PrintWriter(err), args);
+    return new Cli(status, out.toString(), err.toString());
+  }
+}

@@ -1,0 +1,104 @@
+# The reference implementation, with everything that can be claimed together.
+format: 1
+
+identification:
+  implementation: tetra-conformance reference
+  version: "1"
+  supplier: tetra-conformance project
+
+pics:
+  role.swmi: yes
+  role.terminal: yes
+
+  # BASIC
+  BASIC.swmi: yes
+  BASIC.terminal: yes
+
+  # SS
+  SS.swmi: yes
+  SS.terminal: yes
+
+  # CR
+  CR.swmi: yes
+  CR.terminal: yes
+
+  # HOLD
+  HOLD.swmi: yes
+  HOLD.terminal: yes
+
+  # CRT
+  CRT.swmi: yes
+  CRT.terminal: yes
+
+  # CCNR
+  CCNR.swmi: yes
+  CCNR.terminal: yes
+
+  # GC
+  GC.swmi: yes
+  GC.terminal: yes
+
+  # OC
+  OC.swmi: yes
+  OC.terminal: yes
+
+  # AP
+  AP.swmi: yes
+  AP.terminal: yes
+
+  # PC
+  PC.swmi: yes
+  PC.terminal: yes
+
+  # PPC
+  PPC.swmi: yes
+  PPC.terminal: yes
+
+  # CAD
+  CAD.swmi: yes
+  CAD.terminal: yes
+
+  # LE
+  LE.swmi: yes
+  LE.terminal: yes
+
+  # DGNA
+  DGNA.swmi: yes
+  DGNA.terminal: yes
+
+  # TC
+  TC.swmi: yes
+  TC.terminal: yes
+
+pixit:
+  bridge.connections: 64
+
+  # BASIC
+
+  # SS
+
+  # CR
+
+  # HOLD
+
+  # CRT
+
+  # CCNR
+
+  # GC
+
+  # OC
+
+  # AP
+
+  # PC
+
+  # PPC
+
+  # CAD
+
+  # LE
+
+  # DGNA
+
+  # TC

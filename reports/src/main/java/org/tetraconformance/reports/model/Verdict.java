@@ -1,0 +1,21 @@
+package org.tetraconformance.reports.model;
+
+import java.util.Locale;
+
+/** The outcome of one test. Constants stand in order from best to worst. */
+public enum Verdict {
+  NOT_APPLICABLE,
+  PASS,
+  NOT_RUN,
+  INCONC,
+  FAIL,
+  ERROR;
+
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public boolean isWorseThan(Verdict other) {
+    return compareTo(other) > 0;
+  }
+}
