@@ -13,6 +13,17 @@ pics:
   # BASIC
   BASIC.swmi: yes
   BASIC.terminal: yes
+  BASIC.alert: yes
+  BASIC.caller_first: yes
+  BASIC.duplex: yes
+  BASIC.isi: yes
+  BASIC.transit: yes
+  BASIC.gateway: yes
+  BASIC.mobility: yes
+  BASIC.migration: yes
+  BASIC.terminal_direct: yes
+  BASIC.terminal_duplex: yes
+  BASIC.terminal_migration: yes
 
   # SS
   SS.swmi: yes
@@ -74,6 +85,7 @@ pixit:
   bridge.connections: 64
 
   # BASIC
+  BASIC.no_response_time: 30 s
 
   # SS
 

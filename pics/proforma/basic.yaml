@@ -1,0 +1,30 @@
+format: 1
+tables:
+  - title: Individual call in a SwMI
+    document: EN 300 392-2
+    prerequisite: BASIC.swmi
+    items:
+      - {name: BASIC.alert, description: Tells the caller with D-ALERT that the called user is alerted, clause: '14', status: o}
+      - {name: BASIC.caller_first, description: Gives the floor in D-CONNECT to a caller that asked to talk first, clause: '14', status: o}
+      - {name: BASIC.duplex, description: Duplex calls, clause: '14', status: o}
+      - {name: BASIC.mobility, description: 'Follows users that detach, register, lose coverage and roam', clause: '16', status: o}
+  - title: Individual call between networks
+    document: EN 300 392-3-2
+    prerequisite: BASIC.swmi
+    items:
+      - {name: BASIC.isi, description: Calls to and from other SwMIs over the ISI, clause: '6', status: o}
+      - {name: BASIC.transit, description: Passes a call from one SwMI on to another, clause: '6', status: {if: BASIC.isi, then: o, else: n/a}}
+      - {name: BASIC.migration, description: 'Serves visitors, and follows its own users into other SwMIs', clause: '6', status: {if: BASIC.isi, then: o, else: n/a}}
+      - {name: BASIC.gateway, description: Calls to and from a public network through a gateway, clause: '6', status: o}
+  - title: Individual call in a terminal
+    document: EN 300 392-2
+    prerequisite: BASIC.terminal
+    items:
+      - {name: BASIC.terminal_direct, description: Connects an incoming direct call without alerting, clause: '14', status: o}
+      - {name: BASIC.terminal_duplex, description: Duplex calls, clause: '14', status: o}
+      - {name: BASIC.terminal_migration, description: Migrates to another SwMI, clause: '16', status: o}
+pixit:
+  - {name: BASIC.no_reply_time, description: How long the SwMI lets a called user be alerted, type: duration, min: 5 s, max: 1 h, default: 60 s, prerequisite: BASIC.swmi}
+  - {name: BASIC.no_response_time, description: How long the SwMI waits for a called terminal to respond to D-SETUP, type: duration, min: 2 s, max: 1 h, default: 60 s, prerequisite: BASIC.swmi}
+  - {name: BASIC.unknown_ssi, description: An SSI that belongs to no user or group, type: integer, min: 1, max: 16777214, default: 1999}
+  - {name: BASIC.T303, description: How long the terminal waits for any answer to U-SETUP, type: duration, min: 2 s, max: 1 h, default: 60 s, prerequisite: BASIC.terminal}
