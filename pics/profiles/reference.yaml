@@ -2,9 +2,10 @@
 format: 1
 
 identification:
-  implementation: tetra-conformance reference
+  product: tetra-conformance reference
   version: "1"
   supplier: tetra-conformance project
+  global_statement: yes
 
 pics:
   role.swmi: yes

@@ -1,0 +1,122 @@
+package org.tetraconformance.pics;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tetraconformance.support.BadInputException;
+import org.tetraconformance.support.Names;
+
+/** What a file says, by name and whatever its kind. Readers fill it; the review judges it. */
+final class Form {
+  static final int VERSION = 1;
+  static final String FORMAT = "format";
+  static final String EXTENDS = "extends";
+
+  /** A file with more faults than this is not a PICS at all. */
+  private static final int MAX_PROBLEMS = 1000;
+
+  private final String source;
+  private final Path folder;
+  private final Map<String, Section> known;
+  private final Map<String, Entry> entries = new HashMap<>();
+  private final Map<Section, String> starts = new EnumMap<>(Section.class);
+  private final List<String> problems = new ArrayList<>();
+  private @Nullable Form parent;
+
+  /** Files that the form names are looked for in {@code folder}. */
+  Form(Proforma proforma, String source, Path folder) {
+    this.source = source;
+    this.folder = folder;
+    this.known = proforma.sections();
+  }
+
+  /** Takes an answer; {@code section} is null where the kind of file does not keep them apart. */
+  void add(Entry entry, @Nullable Section section) {
+    String name = entry.name();
+    Section home = known.get(name);
+    if (home == null && !name.equals(FORMAT) && !name.equals(EXTENDS)) {
+      problem(
+          entry.place(),
+          "unknown item " + Typed.quote(name) + Names.suggestion(name, known.keySet()));
+      return;
+    }
+    if (section != null && section != home) {
+      problem(
+          entry.place(),
+          name + " belongs " + (home == null ? "at the top level" : "under '" + home.key() + ":'"));
+    }
+    Entry first = entries.putIfAbsent(name, entry);
+    if (first != null) {
+      problem(entry.place(), name + " is given twice; first at " + first.place());
+    }
+    if (home != null) {
+      starts.putIfAbsent(home, entry.place());
+    }
+  }
+
+  void problem(String place, String problem) {
+    problems.add(place + ": " + problem);
+    if (problems.size() >= MAX_PROBLEMS) {
+      problems.add(source + ": too many errors; the rest of the file was not read");
+      throw new BadInputException(problems);
+    }
+  }
+
+  /** Stops at a version that is not ours, since nothing else in such a file can be trusted. */
+  void checkVersion() {
+    Optional<Entry> format = own(FORMAT);
+    if (format.isEmpty()) {
+      problem(source, "the format version is missing; 'format' must be " + VERSION);
+    } else if (!format.get().text().matches(VERSION + "([.,]0+)?")) {
+      throw new BadInputException(
+          "%s: format %s is unknown; this version reads %d"
+              .formatted(format.get().place(), Typed.quote(format.get().text()), VERSION));
+    }
+  }
+
+  void inherit(Form base) {
+    parent = base;
+    problems.addAll(base.problems);
+  }
+
+  /** What this file itself fills in. */
+  Optional<Entry> own(String name) {
+    return Optional.ofNullable(entries.get(name)).filter(entry -> !entry.isBlank());
+  }
+
+  /** What this file fills in, or else the nearest one that it extends. */
+  Optional<Entry> given(String name) {
+    return own(name).or(() -> Optional.ofNullable(parent).flatMap(base -> base.given(name)));
+  }
+
+  /** The folder of the file that gives a value. */
+  Path folderOf(String name) {
+    return parent == null || own(name).isPresent() ? folder : parent.folderOf(name);
+  }
+
+  String comment(String name) {
+    Entry entry = entries.get(name);
+    return entry == null ? "" : entry.comment();
+  }
+
+  /** Where an answer is, or where the vendor should write it. */
+  String place(String name) {
+    return given(name)
+        .or(() -> Optional.ofNullable(entries.get(name)))
+        .map(Entry::place)
+        .orElseGet(() -> starts.getOrDefault(known.get(name), source));
+  }
+
+  String source() {
+    return source;
+  }
+
+  List<String> problems() {
+    return List.copyOf(problems);
+  }
+}

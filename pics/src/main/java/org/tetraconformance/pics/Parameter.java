@@ -1,0 +1,31 @@
+package org.tetraconformance.pics;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A question of the PIXIT.
+ *
+ * @param standard the default; without one, a value is needed wherever the prerequisite holds
+ * @param distinct the name of a set of parameters whose values must all differ, or empty
+ */
+record Parameter(
+    String name,
+    String description,
+    String reference,
+    ValueType type,
+    @Nullable Object standard,
+    Expression prerequisite,
+    String distinct) {
+
+  String standardText() {
+    return standard == null ? "" : type.format(standard);
+  }
+
+  /** The unit that a form's unit column offers for a bare number. */
+  String unit() {
+    if (type.kind() != ValueType.Kind.DURATION) {
+      return type.unit();
+    }
+    return standard == null ? "s" : standardText().replaceAll(".* ", "");
+  }
+}

@@ -1,0 +1,131 @@
+package org.tetraconformance.pics;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.tetraconformance.api.Declaration;
+import org.tetraconformance.api.Fields;
+import org.tetraconformance.support.BadInputException;
+
+/** A completed PICS and PIXIT that has passed the static conformance review. */
+public final class Pics {
+  private static @Nullable Pics reference;
+
+  private final String source;
+  private final Map<String, String> identification;
+  private final List<Row> rows;
+  private final Map<String, String> pixitAsText = new LinkedHashMap<>();
+  private final Declaration declaration;
+
+  /**
+   * An item with its answer.
+   *
+   * @param number such as {@code A.301/2}
+   * @param status m, o, o.1, x, n/a, or a condition such as {@code if CR.isi then m else n/a}
+   * @param answer Y, N or N/A
+   */
+  public record Row(String number, String item, String description, String status, String answer) {}
+
+  private Pics(Proforma proforma, Form form) {
+    ValueReview values = new ValueReview(form);
+    AnswerReview answers = new AnswerReview(proforma, form);
+    source = form.source();
+    identification = values.identification();
+    answers.check();
+    rows =
+        proforma.items().stream()
+            .map(
+                item ->
+                    new Row(
+                        item.number(),
+                        item.name(),
+                        item.description(),
+                        item.status().toString(),
+                        answers.answer(item).text()))
+            .toList();
+    Fields pixit = Fields.of(values.pixit(proforma.parameters(), answers.claims()));
+    for (Parameter parameter : proforma.parameters()) {
+      Object value = pixit.get(parameter.name());
+      if (value != null && parameter.prerequisite().holds(answers.claims())) {
+        pixitAsText.put(parameter.name(), parameter.type().format(value));
+      }
+    }
+    declaration = new Declaration(answers.claims(), pixit, values.layouts(pixit));
+  }
+
+  /** The built-in profile of the reference implementation. */
+  public static synchronized Pics reference() {
+    if (reference == null) {
+      Proforma proforma = Proforma.standard();
+      reference =
+          review(proforma, new FormReader(proforma).builtIn("reference.yaml").orElseThrow());
+    }
+    return reference;
+  }
+
+  /** Reads YAML, CSV or xlsx. Throws {@link BadInputException} with every problem of the file. */
+  public static Pics read(Path file) {
+    return read(Proforma.standard(), file);
+  }
+
+  static Pics read(Proforma proforma, Path file) {
+    return review(proforma, new FormReader(proforma).read(file));
+  }
+
+  private static Pics review(Proforma proforma, Form form) {
+    Pics pics = new Pics(proforma, form);
+    if (!form.problems().isEmpty()) {
+      throw new BadInputException(form.problems());
+    }
+    return pics;
+  }
+
+  public Declaration declaration() {
+    return declaration;
+  }
+
+  /** The file's name, as the user gave it. */
+  public String source() {
+    return source;
+  }
+
+  /** SHA-256, in hex, of the answers and values that apply; the kind of file plays no part. */
+  public String hash() {
+    Map<String, String> facts = new TreeMap<>(pixitAsText);
+    rows.stream()
+        .filter(row -> !row.answer().equals(Answer.NOT_APPLICABLE.text()))
+        .forEach(row -> facts.put(row.item(), row.answer()));
+    StringBuilder text = new StringBuilder();
+    facts.forEach((name, value) -> text.append(name).append('=').append(value).append('\n'));
+    try {
+      return HexFormat.of()
+          .formatHex(
+              MessageDigest.getInstance("SHA-256")
+                  .digest(text.toString().getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
+    }
+  }
+
+  /** What was filled in, by key; {@code product} and {@code version} are always there. */
+  public Map<String, String> identification() {
+    return Collections.unmodifiableMap(identification);
+  }
+
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** The values of the parameters that apply, with their units and with defaults filled in. */
+  public Map<String, String> pixitAsText() {
+    return Collections.unmodifiableMap(pixitAsText);
+  }
+}

@@ -1,0 +1,34 @@
+package org.tetraconformance.pics;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Tidies text as people type it and as office programs correct it. */
+final class Typed {
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\u0085]+");
+  private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u2060\\uFEFF\\u00AD]");
+  private static final Pattern DASHES = Pattern.compile("[\\u2010-\\u2015\\u2212]");
+  private static final int QUOTED_LENGTH = 60;
+
+  private Typed() {}
+
+  /** One line with single, plain spaces and none around it. */
+  static String clean(String text) {
+    String visible = INVISIBLE.matcher(text).replaceAll("");
+    return Normalizer.normalize(
+        SPACES.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
+  }
+
+  /** Clean, in lower case and with plain hyphens, for comparing with a known word. */
+  static String word(String text) {
+    return DASHES.matcher(clean(text)).replaceAll("-").toLowerCase(Locale.ROOT);
+  }
+
+  /** For a message: in quotes, and cut if long. */
+  static String quote(String text) {
+    return "'"
+        + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text)
+        + "'";
+  }
+}
