@@ -1,0 +1,42 @@
+package org.tetraconformance.codec;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tetraconformance.api.Fields;
+
+/**
+ * A carrier (CMCE PDU, ISI flow, primitive or command) and the SS information in it.
+ *
+ * @param name the carrier's name, or {@link #NO_CARRIER}
+ */
+public record Signal(String name, Fields fields, List<Part> parts) {
+  /** The name of a signal whose parts travel by themselves. */
+  public static final String NO_CARRIER = "";
+
+  public Signal {
+    parts = List.copyOf(parts);
+  }
+
+  public static Signal of(String name, Fields fields) {
+    return new Signal(name, fields, List.of());
+  }
+
+  /** Adds a part after the others. */
+  public Signal with(Part part) {
+    return new Signal(name, fields, Stream.concat(parts.stream(), Stream.of(part)).toList());
+  }
+
+  /** Finds the first part with this name. */
+  public Optional<Part> part(String service, String name) {
+    return parts.stream().filter(part -> part.is(service, name)).findFirst();
+  }
+
+  /** Reads like {@code D-RELEASE + CR CALL-INFO-RETENTION}. */
+  public String label() {
+    return Stream.concat(Stream.of(name), parts.stream().map(Part::label))
+        .filter(label -> !label.isEmpty())
+        .collect(Collectors.joining(" + "));
+  }
+}
