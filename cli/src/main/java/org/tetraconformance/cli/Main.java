@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Version.class,
     subcommands = {
       // One a line, in the order of the help.
+      ReportCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

@@ -1,0 +1,209 @@
+package org.tetraconformance.reports;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.tetraconformance.reports.model.Execution;
+import org.tetraconformance.reports.model.NotRunCause;
+import org.tetraconformance.reports.model.RunInfo;
+import org.tetraconformance.reports.model.TestResult;
+import org.tetraconformance.reports.model.Verdict;
+import org.tetraconformance.support.Durations;
+
+/** Tells a person how a run goes. Thread-safe; ignores what comes after {@link #finish}. */
+public final class Console {
+  private static final String ESC = "\u001b[";
+  private static final String INDENT = "        ";
+  private static final int MOST_LISTED = 20;
+
+  private final PrintWriter out;
+  private final boolean terminal;
+  private final boolean colour;
+  private final KnownFailures known;
+  private Requirements requirements = new Requirements(List.of());
+  private int count;
+  private int done;
+  private int notPassed;
+  private boolean finished;
+
+  /**
+   * @param terminal whether a progress line may be drawn and erased
+   */
+  public Console(PrintWriter out, boolean terminal, boolean colour, KnownFailures known) {
+    this.out = out;
+    this.terminal = terminal;
+    this.colour = colour;
+    this.known = known;
+  }
+
+  /** Announces {@code count} executions. */
+  public synchronized void begin(RunInfo run, int count) {
+    this.requirements = new Requirements(run.requirements());
+    this.count = count;
+    RunInfo.Product product = run.product();
+    String heading =
+        Text.count(count, "test")
+            + (run.shard() == null ? "" : " (shard " + run.shard() + ")")
+            + " on "
+            + (product.name() + " " + product.version()).strip()
+            + (product.clock().isEmpty() ? "" : ", " + product.clock() + " clock")
+            + ", PICS "
+            + run.pics().file();
+    print(List.of(Text.plain(heading)));
+  }
+
+  /** Prints a line for an executed test, and its grounds unless it passed. */
+  public synchronized void add(TestResult result) {
+    if (finished || !Results.wasExecuted(result)) {
+      return;
+    }
+    Verdict verdict = result.outcome().verdict();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        painted(verdict, Text.padded(verdict.key(), INDENT.length()))
+            + Text.plain(result.test().id() + "  " + result.test().title())
+            + (known.excuses(result) ? "  [known failure]" : "")
+            + (known.isStale(result) ? "  [listed as a known failure]" : ""));
+    if (verdict != Verdict.PASS) {
+      notPassed++;
+      requirements.explain(result).forEach(line -> lines.add(INDENT + line));
+    }
+    for (String warning : Results.warnings(result)) {
+      lines.add(INDENT + painted(Verdict.INCONC, Requirements.labelled("warning", warning)));
+    }
+    done++;
+    print(lines);
+  }
+
+  /** Prints the outcomes, the totals, where the reports are, and how to rerun a failure. */
+  public synchronized void finish(Results results, Path folder) {
+    if (finished) {
+      return;
+    }
+    finished = true;
+    List<String> lines = new ArrayList<>(outcomes(results));
+    lines.add("");
+    lines.add(totals(results));
+    lines.addAll(notRun(results));
+    if (Gate.isEmpty(results)) {
+      lines.add("Nothing was run, so there is no verdict on the product.");
+    }
+    List<TestResult> failed = new ArrayList<>();
+    List<TestResult> excused = new ArrayList<>();
+    for (TestResult result : results.tests()) {
+      if (Results.wasExecuted(result) && result.outcome().verdict() != Verdict.PASS) {
+        (known.excuses(result) ? excused : failed).add(result);
+      }
+    }
+    list(lines, "Known failures", excused);
+    list(
+        lines,
+        "Passed, so take them off the known failures",
+        results.tests().stream().filter(known::isStale).toList());
+    list(lines, "Did not pass", failed);
+    Path page = folder.resolve(Layout.ALLURE_PAGE);
+    lines.add(
+        Text.plain("Reports: " + (Files.exists(page) ? page + " and more in " : "") + folder));
+    Stream.concat(failed.stream(), excused.stream())
+        .findFirst()
+        .ifPresent(
+            first -> {
+              lines.add("To run a failure again:");
+              lines.add(Text.plain("  " + results.run().rerun() + " --test " + first.test().id()));
+            });
+    print(lines);
+  }
+
+  /** Prints finished results as their run would have. */
+  public synchronized void recount(Results results, Path folder) {
+    begin(results.run(), (int) results.tests().stream().filter(Results::wasExecuted).count());
+    results.tests().forEach(this::add);
+    finish(results, folder);
+  }
+
+  private static List<String> outcomes(Results results) {
+    List<List<String>> rows = new ArrayList<>(List.of(Standing.COLUMNS));
+    for (Standing standing : Standing.of(results)) {
+      if (!standing.tests().stream().allMatch(Results::wasLeftOut)) {
+        rows.add(standing.cells().stream().map(Text::plain).toList());
+      }
+    }
+    return rows.size() == 1
+        ? List.of()
+        : Stream.concat(Stream.of(""), Text.aligned(rows, "  ").stream()).toList();
+  }
+
+  private String totals(Results results) {
+    StringJoiner totals =
+        new StringJoiner(", ", Text.count(results.tests().size(), "test") + ": ", "");
+    for (Verdict verdict : ResultsFile.VERDICTS) {
+      long number = results.count(verdict);
+      if (number > 0 || verdict == Verdict.PASS) {
+        totals.add(painted(verdict, number + " " + verdict.key()));
+      }
+    }
+    long warnings = results.tests().stream().mapToLong(r -> Results.warnings(r).size()).sum();
+    return totals
+        + (warnings == 0 ? "" : "; " + Text.count(warnings, "warning"))
+        + "; "
+        + Durations.format(results.total(Execution::protocolMillis))
+        + " of protocol time";
+  }
+
+  private static List<String> notRun(Results results) {
+    List<String> lines = new ArrayList<>();
+    for (NotRunCause cause : NotRunCause.values()) {
+      List<TestResult> tests =
+          results.tests().stream().filter(result -> result.outcome().cause() == cause).toList();
+      if (!tests.isEmpty()) {
+        TestResult first = tests.get(0);
+        String example = ", such as " + first.test().id() + ": " + first.outcome().reason();
+        lines.add(
+            Text.plain(
+                "Not run ("
+                    + cause.key()
+                    + "): "
+                    + tests.size()
+                    + (Results.wasLeftOut(first) ? "" : example)));
+      }
+    }
+    return lines;
+  }
+
+  private static void list(List<String> lines, String label, List<TestResult> tests) {
+    if (!tests.isEmpty()) {
+      List<String> ids = tests.stream().limit(MOST_LISTED).map(r -> r.test().id()).toList();
+      int more = tests.size() - ids.size();
+      lines.add(
+          Text.plain(label + ": " + String.join(", ", ids))
+              + (more == 0 ? "" : " and " + more + " more"));
+    }
+  }
+
+  private String painted(Verdict verdict, String text) {
+    String code =
+        switch (verdict) {
+          case PASS -> "32m";
+          case FAIL -> "31m";
+          case ERROR -> "35m";
+          case INCONC -> "33m";
+          case NOT_RUN, NOT_APPLICABLE -> "2m";
+        };
+    return colour ? ESC + code + text + ESC + "0m" : text;
+  }
+
+  private void print(List<String> lines) {
+    StringBuilder text = new StringBuilder(terminal ? "\r" + ESC + "K" : "");
+    lines.forEach(line -> text.append(line).append(System.lineSeparator()));
+    if (terminal && !finished && done < count) {
+      text.append("[").append(done).append("/").append(count).append("]");
+      text.append(notPassed == 0 ? " " : " " + notPassed + " did not pass ");
+    }
+    out.print(text);
+    out.flush();
+  }
+}

@@ -1,0 +1,98 @@
+package org.tetraconformance.reports;
+
+import java.io.BufferedReader;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tetraconformance.reports.model.RunInfo;
+import org.tetraconformance.reports.model.TestResult;
+import org.tetraconformance.support.BadInputException;
+
+/**
+ * The record of a run that has not finished: the plan on the first line, then a line for each
+ * result that counts, with its trace. While it exists it is the truth about its folder, since every
+ * other file can be made from it.
+ */
+final class Journal implements AutoCloseable {
+  private final RunInfo run;
+  private final OutputStream out;
+
+  /** Opens a journal to add to it. Nothing is buffered, so a killed process loses nothing. */
+  Journal(Path file, RunInfo run) throws IOException {
+    this.run = run;
+    this.out = new FileOutputStream(file.toFile(), true);
+  }
+
+  static byte[] firstLine(Results plan) {
+    Map<String, @Nullable Object> line =
+        Json.object(
+            "format",
+            ResultsFile.FORMAT,
+            "tests",
+            plan.tests().stream().map(TestJson::write).toList());
+    line.putAll(RunJson.write(plan.run()));
+    return Json.line(line);
+  }
+
+  static byte[] line(RunInfo run, TestResult result) {
+    Map<String, @Nullable Object> line = TestJson.write(result);
+    if (result.execution() != null) {
+      line.put("trace", TraceJson.write(run, result, result.execution()));
+    }
+    return Json.line(line);
+  }
+
+  void add(TestResult result) throws IOException {
+    out.write(line(run, result));
+  }
+
+  @Override
+  public void close() throws IOException {
+    out.close();
+  }
+
+  /** Hands over each result in turn, with its trace, and returns the plan. */
+  static Results read(Path file, Consumer<TestResult> each) {
+    // This reader tolerates a last line that ends inside a character.
+    try (BufferedReader in =
+        new BufferedReader(
+            new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
+      String first = Objects.requireNonNullElse(in.readLine(), "");
+      Results plan = ResultsFile.read(JsonValue.parse(first, file + ":1"));
+      String line = in.readLine();
+      for (int number = 2; line != null; number++) {
+        String next = in.readLine();
+        parse(line, file + ":" + number, next == null).map(Journal::result).ifPresent(each);
+        line = next;
+      }
+      return plan;
+    } catch (IOException e) {
+      throw BadInputException.of("read", file, e);
+    }
+  }
+
+  private static Optional<JsonValue> parse(String line, String place, boolean mayBeTorn) {
+    try {
+      return Optional.of(JsonValue.parse(line, place));
+    } catch (BadInputException e) {
+      if (mayBeTorn) {
+        return Optional.empty();
+      }
+      throw e;
+    }
+  }
+
+  private static TestResult result(JsonValue line) {
+    TestResult result = TestJson.read(line);
+    return result.execution() == null ? result : TraceJson.read(result, line.get("trace"));
+  }
+}

@@ -1,0 +1,106 @@
+package org.tetraconformance.reports;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes maps, collections and scalars as JSON, without the start-up cost of data binding. */
+final class Json {
+  static final JsonFactory FACTORY = new JsonFactory();
+
+  private Json() {}
+
+  /** An object from names and values in turn. */
+  static Map<String, @Nullable Object> object(@Nullable Object... namesAndValues) {
+    Map<String, @Nullable Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      object.put(String.valueOf(namesAndValues[i]), namesAndValues[i + 1]);
+    }
+    return object;
+  }
+
+  /** The value on one line. */
+  static byte[] line(Object value) {
+    return bytes(value, new MinimalPrettyPrinter());
+  }
+
+  /** The value with a line per test or message, so that {@code grep} and {@code diff} work. */
+  static byte[] document(Object value) {
+    return bytes(value, new Rows());
+  }
+
+  private static byte[] bytes(Object value, MinimalPrettyPrinter layout) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JsonGenerator json = FACTORY.createGenerator(bytes)) {
+      write(json.setPrettyPrinter(layout), value);
+      json.writeRaw('\n');
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+    if (value instanceof String text) {
+      json.writeString(text);
+    } else if (value instanceof Long number) {
+      json.writeNumber(number);
+    } else if (value instanceof Map<?, ?> members) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> member : members.entrySet()) {
+        json.writeFieldName(String.valueOf(member.getKey()));
+        write(json, member.getValue());
+      }
+      json.writeEndObject();
+    } else if (value instanceof Collection<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        write(json, item);
+      }
+      json.writeEndArray();
+    } else if (value == null || value instanceof Number || value instanceof Boolean) {
+      json.writeObject(value);
+    } else {
+      json.writeString(value.toString());
+    }
+  }
+
+  /** Breaks the line before each member and item of the two outer levels. */
+  private static final class Rows extends MinimalPrettyPrinter {
+    @Override
+    public void beforeObjectEntries(JsonGenerator json) throws IOException {
+      newLine(json);
+    }
+
+    @Override
+    public void beforeArrayValues(JsonGenerator json) throws IOException {
+      newLine(json);
+    }
+
+    @Override
+    public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
+      super.writeObjectEntrySeparator(json);
+      newLine(json);
+    }
+
+    @Override
+    public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
+      super.writeArrayValueSeparator(json);
+      newLine(json);
+    }
+
+    private static void newLine(JsonGenerator json) throws IOException {
+      int depth = json.getOutputContext().getNestingDepth();
+      if (depth <= 2) {
+        json.writeRaw(depth == 1 ? "\n " : "\n  ");
+      }
+    }
+  }
+}

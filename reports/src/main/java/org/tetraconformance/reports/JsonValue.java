@@ -1,0 +1,153 @@
+package org.tetraconformance.reports;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.tetraconformance.support.BadInputException;
+import org.tetraconformance.support.TextFile;
+
+/** A value read from one of our JSON files. Asking for what it is not is bad input. */
+final class JsonValue {
+  private final String file;
+  private final String name;
+  private final @Nullable Object value;
+
+  private JsonValue(String file, String name, @Nullable Object value) {
+    this.file = file;
+    this.name = name;
+    this.value = value;
+  }
+
+  static JsonValue read(Path file) {
+    try {
+      return parse(TextFile.decode(Files.readAllBytes(file), file.toString()), file.toString());
+    } catch (IOException e) {
+      throw BadInputException.of("read", file, e);
+    }
+  }
+
+  static JsonValue parse(String text, String file) {
+    try (JsonParser parser = Json.FACTORY.createParser(text)) {
+      if (parser.nextToken() == null) {
+        throw new BadInputException(file + ": the file is empty");
+      }
+      Object value = value(parser);
+      if (parser.nextToken() != null) {
+        throw new BadInputException(file + ": damaged: text follows the JSON value");
+      }
+      return new JsonValue(file, "content", value);
+    } catch (JsonProcessingException e) {
+      throw new BadInputException(file + ": cut short or not JSON: " + e.getOriginalMessage());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static @Nullable Object value(JsonParser parser) throws IOException {
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> {
+        Map<String, @Nullable Object> members = new LinkedHashMap<>();
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+          String name = parser.currentName();
+          parser.nextToken();
+          members.put(name, value(parser));
+        }
+        yield members;
+      }
+      case START_ARRAY -> {
+        List<@Nullable Object> items = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+          items.add(value(parser));
+        }
+        yield items;
+      }
+      case VALUE_NUMBER_INT -> parser.getLongValue();
+      case VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
+      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+      case VALUE_NULL -> null;
+      default -> parser.getText();
+    };
+  }
+
+  /** Refuses a file of another format than this version reads. */
+  JsonValue format(int version) {
+    long format = number("format");
+    if (format != version) {
+      throw new BadInputException(
+          file + ": format " + format + " is unknown; this version reads " + version);
+    }
+    return this;
+  }
+
+  JsonValue get(String member) {
+    return new JsonValue(file, member, as(Map.class, "an object").get(member));
+  }
+
+  /** Reads a member that may be null or absent. */
+  <T> @Nullable T optional(String member, Function<JsonValue, T> reader) {
+    JsonValue found = get(member);
+    return found.value == null ? null : reader.apply(found);
+  }
+
+  String text() {
+    return as(String.class, "text");
+  }
+
+  String text(String member) {
+    return get(member).text();
+  }
+
+  long number(String member) {
+    return get(member).as(Long.class, "a whole number");
+  }
+
+  boolean flag(String member) {
+    return get(member).as(Boolean.class, "true or false");
+  }
+
+  <T> List<T> list(Function<JsonValue, T> reader) {
+    List<?> items = as(List.class, "a list");
+    return items.stream().map(item -> reader.apply(new JsonValue(file, name, item))).toList();
+  }
+
+  <T> Map<String, T> map(Function<JsonValue, T> reader) {
+    Map<?, ?> members = as(Map.class, "an object");
+    Map<String, T> map = new LinkedHashMap<>();
+    members.keySet().forEach(key -> map.put(key.toString(), reader.apply(get(key.toString()))));
+    return map;
+  }
+
+  /** An object as plain maps, lists and scalars. */
+  Map<String, Object> members() {
+    return map(member -> member.as(Object.class, "a value"));
+  }
+
+  <E> E oneOf(E[] choices, Function<E, String> key) {
+    return Arrays.stream(choices)
+        .filter(choice -> key.apply(choice).equals(text()))
+        .findFirst()
+        .orElseThrow(() -> error("unknown " + name + " '" + text() + "'"));
+  }
+
+  BadInputException error(String problem) {
+    return new BadInputException(file + ": damaged, or not from this suite: " + problem);
+  }
+
+  private <T> T as(Class<T> type, String kind) {
+    if (value == null || !type.isInstance(value)) {
+      throw error("'" + name + "' " + (value == null ? "is missing" : "must be " + kind));
+    }
+    return type.cast(value);
+  }
+}

@@ -1,0 +1,94 @@
+package org.tetraconformance.reports;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tetraconformance.reports.model.Execution;
+import org.tetraconformance.reports.model.RunInfo;
+import org.tetraconformance.reports.model.TestResult;
+
+/** One run on its way into a folder. {@link OutputFolder} does the locking. */
+final class Recording {
+  private final Layout layout;
+  private final RunInfo run;
+  private final KnownFailures known;
+  private final Journal journal;
+  private final Background background = new Background();
+  private final Map<String, TestResult> tests = new LinkedHashMap<>();
+  private final Set<String> ended = new HashSet<>();
+  private boolean closed;
+  private @Nullable Results written;
+
+  /** Takes over a folder whose journal already holds the plan. */
+  Recording(Layout layout, Results plan, KnownFailures known) throws IOException {
+    this.layout = layout;
+    this.run = plan.run();
+    this.known = known;
+    plan.tests().forEach(result -> tests.put(result.test().id(), result));
+    layout.removeSummaries();
+    journal = new Journal(layout.file(Layout.JOURNAL), run);
+    List<String> ids = List.copyOf(tests.keySet());
+    background.submit(0, () -> layout.removeTests(ids));
+  }
+
+  void add(TestResult result) {
+    String id = result.test().id();
+    TestResult earlier = ended.contains(id) ? tests.get(id) : null;
+    if (closed || (earlier != null && !Results.isWorse(result, earlier))) {
+      return;
+    }
+    try {
+      journal.add(result);
+    } catch (IOException e) {
+      background.submit(
+          0,
+          () -> {
+            throw e;
+          });
+    }
+    restore(result);
+  }
+
+  /** Takes a result that the journal has. */
+  void restore(TestResult result) {
+    String id = result.test().id();
+    boolean again = !ended.add(id);
+    tests.put(id, Results.withoutTrace(result));
+    background.submit(
+        result.execution() == null ? 0 : result.execution().trace().size(),
+        () -> {
+          if (again) {
+            layout.removeTest(id);
+          }
+          writeFiles(result);
+        });
+  }
+
+  Results finish(boolean html) throws IOException {
+    if (written != null) {
+      return written;
+    }
+    closed = true;
+    journal.close();
+    Results results = new Results(run, List.copyOf(tests.values()));
+    layout.replace(Layout.RESULTS, ResultsFile.write(results, known));
+    background.finish();
+    Files.delete(layout.file(Layout.JOURNAL));
+    written = results;
+    return results;
+  }
+
+  private void writeFiles(TestResult result) throws IOException {
+    Execution execution = result.execution();
+    if (execution != null) {
+      Files.write(
+          layout.trace(result.test().id(), ".json"),
+          Json.document(TraceJson.write(run, result, execution)));
+    }
+  }
+}

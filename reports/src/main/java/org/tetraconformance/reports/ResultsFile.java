@@ -1,0 +1,73 @@
+package org.tetraconformance.reports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tetraconformance.reports.model.Execution;
+import org.tetraconformance.reports.model.TestResult;
+import org.tetraconformance.reports.model.Verdict;
+
+/** results.json: every test, the summary, and what identifies the run. */
+final class ResultsFile {
+  static final int FORMAT = 1;
+
+  /** The order in which people expect to read totals. */
+  static final List<Verdict> VERDICTS =
+      List.of(
+          Verdict.PASS,
+          Verdict.FAIL,
+          Verdict.INCONC,
+          Verdict.ERROR,
+          Verdict.NOT_RUN,
+          Verdict.NOT_APPLICABLE);
+
+  private ResultsFile() {}
+
+  static byte[] write(Results results, KnownFailures known) {
+    Requirements requirements = new Requirements(results.run().requirements());
+    List<Object> tests = new ArrayList<>();
+    for (TestResult result : results.tests()) {
+      Map<String, @Nullable Object> test = TestJson.write(result);
+      test.put("basis", requirements.basis(result.test()));
+      test.put("known_failure", known.excuses(result));
+      tests.add(test);
+    }
+    Map<String, @Nullable Object> file =
+        Json.object(
+            "format",
+            FORMAT,
+            "summary",
+            summary(results),
+            "outcomes",
+            Standing.of(results).stream().map(ResultsFile::outcome).toList(),
+            "tests",
+            tests);
+    file.putAll(RunJson.write(results.run()));
+    return Json.document(file);
+  }
+
+  static Results read(JsonValue file) {
+    return new Results(RunJson.read(file.format(FORMAT)), file.get("tests").list(TestJson::read));
+  }
+
+  private static Object summary(Results results) {
+    Map<String, @Nullable Object> summary = Json.object("total", results.tests().size());
+    VERDICTS.forEach(verdict -> summary.put(verdict.key(), results.count(verdict)));
+    summary.put("protocol_ms", results.total(Execution::protocolMillis));
+    return summary;
+  }
+
+  private static Object outcome(Standing standing) {
+    return Json.object(
+        "service", standing.service(),
+        "role", standing.role(),
+        "normative", standing.normative(),
+        "outcome", standing.outcome(),
+        "mandatory", standing.part(false).outcome(),
+        "optional", standing.part(true).outcome(),
+        "applicable", standing.tests().size(),
+        "passed", standing.count(Verdict.PASS),
+        "coding", standing.coding());
+  }
+}

@@ -1,0 +1,100 @@
+package org.tetraconformance.reports;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.tetraconformance.reports.model.TestInfo;
+import org.tetraconformance.reports.model.TestResult;
+import org.tetraconformance.reports.model.Verdict;
+
+/**
+ * The outcome of one service in one role, for its normative tests or for the others.
+ *
+ * @param tests those that are applicable
+ */
+record Standing(String service, String role, boolean normative, List<TestResult> tests) {
+  static final List<String> COLUMNS =
+      List.of("Service", "Role", "Basis", "Rests on", "Mandatory", "Optional", "Outcome");
+
+  private record Key(String service, String role, boolean normative) {}
+
+  /** One for each service, role and kind of basis that the suite has tests of. */
+  static List<Standing> of(Results results) {
+    Requirements requirements = new Requirements(results.run().requirements());
+    Map<Key, List<TestResult>> groups = new LinkedHashMap<>();
+    List<String> services =
+        results.tests().stream().map(result -> result.test().service()).distinct().toList();
+    for (TestResult result : results.tests()) {
+      TestInfo test = result.test();
+      boolean normative = requirements.basis(test).equals(Requirements.NORMATIVE);
+      List<TestResult> group =
+          groups.computeIfAbsent(
+              new Key(test.service(), test.role(), normative), key -> new ArrayList<>());
+      if (result.outcome().verdict() != Verdict.NOT_APPLICABLE) {
+        group.add(result);
+      }
+    }
+    List<Standing> standings = new ArrayList<>();
+    groups.forEach(
+        (key, tests) -> standings.add(new Standing(key.service, key.role, key.normative, tests)));
+    standings.sort(
+        Comparator.<Standing>comparingInt(standing -> services.indexOf(standing.service))
+            .thenComparing(Standing::role)
+            .thenComparing(standing -> !standing.normative));
+    return standings;
+  }
+
+  /** The part that tests options, or the part that every product with the service has. */
+  Standing part(boolean optional) {
+    return new Standing(
+        service,
+        role,
+        normative,
+        tests.stream().filter(result -> result.test().optional() == optional).toList());
+  }
+
+  String outcome() {
+    if (tests.isEmpty()) {
+      return "not applicable";
+    }
+    if (count(Verdict.FAIL) > 0) {
+      return normative ? "not conformant" : "differs";
+    }
+    if (count(Verdict.PASS) < tests.size()) {
+      return "incomplete";
+    }
+    return normative ? "conformant" : "agrees";
+  }
+
+  long count(Verdict verdict) {
+    return tests.stream().filter(result -> result.outcome().verdict() == verdict).count();
+  }
+
+  /** {@code bits}, {@code flows}, or both. */
+  String coding() {
+    return tests.stream()
+        .map(result -> result.test().coding())
+        .distinct()
+        .sorted()
+        .collect(Collectors.joining(" and "));
+  }
+
+  /** A row under {@link #COLUMNS}. */
+  List<String> cells() {
+    return List.of(
+        service,
+        role,
+        normative ? "normative" : "informative/derived",
+        coding(),
+        part(false).score(),
+        part(true).score(),
+        outcome());
+  }
+
+  private String score() {
+    return tests.isEmpty() ? "-" : count(Verdict.PASS) + "/" + tests.size() + " " + outcome();
+  }
+}

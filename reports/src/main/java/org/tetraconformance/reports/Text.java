@@ -1,0 +1,95 @@
+package org.tetraconformance.reports;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Keeps text from a product or a PICS plain, wherever it is shown. */
+final class Text {
+  private static final int LONGEST = 4000;
+
+  private Text() {}
+
+  /**
+   * One line of bounded length. Whatever a terminal would obey, XML forbids or UTF-8 cannot hold is
+   * spelt out as Java would escape it.
+   */
+  static String plain(String text) {
+    if (text.length() <= LONGEST && isPrintableAscii(text)) {
+      return text;
+    }
+    StringBuilder plain = new StringBuilder();
+    int at = 0;
+    while (at < text.length() && at < LONGEST) {
+      int point = text.codePointAt(at);
+      at += Character.charCount(point);
+      if (isVisible(point)) {
+        plain.appendCodePoint(point);
+      } else {
+        for (char unit : Character.toChars(point)) {
+          plain.append("\\u").append(HexFormat.of().toHexDigits(unit));
+        }
+      }
+    }
+    return at < text.length() ? plain + "..." : plain.toString();
+  }
+
+  /** Plain text for an element or a quoted attribute of HTML, SVG or XML. */
+  static String markup(String text) {
+    return plain(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;");
+  }
+
+  static String padded(String text, int width) {
+    return text + " ".repeat(Math.max(0, width - text.length()));
+  }
+
+  /** Lines up the cells of a table in columns. */
+  static List<String> aligned(List<List<String>> rows, String gap) {
+    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+    for (List<String> row : rows) {
+      for (int i = 0; i < row.size(); i++) {
+        widths[i] = Math.max(widths[i], row.get(i).length());
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    for (List<String> row : rows) {
+      StringJoiner line = new StringJoiner(gap);
+      for (int i = 0; i < row.size(); i++) {
+        line.add(padded(row.get(i), widths[i]));
+      }
+      lines.add(line.toString().stripTrailing());
+    }
+    return lines;
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private static boolean isPrintableAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isVisible(int point) {
+    return switch (Character.getType(point)) {
+      case Character.CONTROL,
+          Character.FORMAT,
+          Character.SURROGATE,
+          Character.LINE_SEPARATOR,
+          Character.PARAGRAPH_SEPARATOR ->
+          false;
+      default -> point != 0xFFFE && point != 0xFFFF;
+    };
+  }
+}
