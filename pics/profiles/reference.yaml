@@ -49,6 +49,25 @@ pics:
   # GC
   GC.swmi: yes
   GC.terminal: yes
+  GC.message_trunking: yes
+  GC.transmission_trunking: yes
+  GC.quasi_trunking: yes
+  GC.late_assignment: yes
+  GC.early_assignment: yes
+  GC.queue: yes
+  GC.interrupt: yes
+  GC.wait: yes
+  GC.hang_release: yes
+  GC.time_out: yes
+  GC.acknowledged: yes
+  GC.presence_check: yes
+  GC.presence_report: yes
+  GC.broadcast: yes
+  GC.data: yes
+  GC.restore: yes
+  GC.isi: yes
+  GC.terminal_acknowledged: yes
+  GC.terminal_priority_demand: yes
 
   # OC
   OC.swmi: yes
@@ -99,6 +118,7 @@ pixit:
   # CCNR
 
   # GC
+  GC.queue_length: 3
 
   # OC
 

@@ -1,0 +1,44 @@
+format: 1
+tables:
+  - title: Trunking of group calls in a SwMI
+    document: ETR 120
+    prerequisite: GC.swmi
+    items:
+      - {name: GC.message_trunking, description: 'Message trunking: the call keeps its traffic channel until it ends', clause: A.1, status: o.1}
+      - {name: GC.transmission_trunking, description: 'Transmission trunking: the channel is freed after each transmission', clause: A.2, status: o.1}
+      - {name: GC.quasi_trunking, description: 'Quasi-transmission trunking: the channel is freed a while after each transmission', clause: A.3, status: o.1}
+  - title: Channel assignment in message trunking
+    document: ETR 120
+    prerequisite: GC.swmi & GC.message_trunking
+    items:
+      - {name: GC.late_assignment, description: Sends the caller to the traffic channel with D-CONNECT, clause: A.1.2.1, status: o.2}
+      - {name: GC.early_assignment, description: Sends the caller to the traffic channel with D-CALL PROCEEDING, clause: A.1.2.1, status: o.2}
+  - title: Group call in a SwMI
+    document: ETR 120
+    prerequisite: GC.swmi
+    items:
+      - {name: GC.queue, description: 'Queues demands made during speech; if not, refuses them', clause: A.1.4, status: o}
+      - {name: GC.interrupt, description: Stops the talker for a demand of pre-emptive or emergency priority, clause: A.1.8, status: o}
+      - {name: GC.wait, description: Pauses a call with D-TX WAIT and continues it, clause: A.1.5, status: o}
+      - {name: GC.hang_release, description: Clears a call in which nobody has talked for the hang time, clause: A.1.9.2, status: o}
+      - {name: GC.time_out, description: Clears a call that has reached its longest duration, clause: A.1.9.2, status: o}
+      - {name: GC.acknowledged, description: Acknowledged group calls, clause: A.1.1, status: o}
+      - {name: GC.presence_check, description: 'Connects an acknowledged call only once a polled member has answered, and else clears it', clause: A.1.1, prerequisite: GC.acknowledged, status: o}
+      - {name: GC.presence_report, description: Tells the owner of an acknowledged call which or how many members answered, clause: A.1.2, prerequisite: GC.acknowledged, status: o}
+      - {name: GC.broadcast, description: Broadcast calls, clause: G.3.1, status: o}
+      - {name: GC.data, description: Circuit mode data to a group, clause: '4', status: o}
+      - {name: GC.restore, description: Restores a member's group call after a cell change, document: EN 300 392-2, clause: '14', status: o}
+      - {name: GC.isi, description: Group calls that span several SwMIs, document: EN 300 392-3-3, prerequisite: BASIC.isi, status: o}
+  - title: Group call in a terminal
+    document: ETR 120
+    prerequisite: GC.terminal
+    items:
+      - {name: GC.terminal_acknowledged, description: Answers the poll of an acknowledged group call, clause: A.1.1, status: o}
+      - {name: GC.terminal_priority_demand, description: Lets the user demand the floor with a raised priority, clause: A.1.8, status: o}
+pixit:
+  - {name: GC.hang_time, description: How long a call lasts once nobody talks, type: duration, min: 2 s, max: 24 h, default: 30 s, prerequisite: GC.swmi}
+  - {name: GC.channel_hang_time, description: How long quasi-transmission trunking keeps the channel once nobody talks; less than GC.hang_time, type: duration, min: 1 s, max: 1 h, default: 4 s, prerequisite: GC.swmi}
+  - {name: GC.call_time_out, description: Longest duration of a group call, type: duration, min: 30 s, max: 24 h, default: 30 min, prerequisite: GC.swmi}
+  - {name: GC.talk_time, description: 'Longest time until the floor or the call ends, if the talker never sends U-TX CEASED', type: duration, min: 20 s, max: 24 h, default: 5 min, prerequisite: GC.swmi}
+  - {name: GC.queue_length, description: How many demands for the floor can wait in one call, type: integer, min: 1, max: 1000, default: 1, prerequisite: GC.swmi}
+  - {name: GC.presence_time, description: How long the SwMI waits for an answer to its poll, type: duration, min: 2 s, max: 1 min, default: 5 s, prerequisite: GC.swmi}
