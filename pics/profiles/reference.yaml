@@ -4,7 +4,6 @@ format: 1
 identification:
   product: tetra-conformance reference
   version: "1"
-  supplier: tetra-conformance project
   global_statement: yes
 
 pics:

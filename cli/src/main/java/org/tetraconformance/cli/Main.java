@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       // One a line, in the order of the help.
       ReportCommand.class,
+      PicsCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

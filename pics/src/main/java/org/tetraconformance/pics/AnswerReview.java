@@ -2,6 +2,7 @@ package org.tetraconformance.pics;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,15 +15,21 @@ final class AnswerReview {
   private final Proforma proforma;
   private final Form form;
   private final Map<String, Answer> answers = new HashMap<>();
+  private final Set<String> unasked = new LinkedHashSet<>();
   private final Set<String> claims;
 
   AnswerReview(Proforma proforma, Form form) {
     this.proforma = proforma;
     this.form = form;
-    for (String name : proforma.itemNames()) {
-      form.given(name)
+    int edition = form.edition();
+    for (Item item : proforma.items()) {
+      Optional<Entry> given = form.given(item.name());
+      given
           .flatMap(entry -> Answer.parse(entry.text()))
-          .ifPresent(answer -> answers.put(name, answer));
+          .ifPresent(answer -> answers.put(item.name(), answer));
+      if (given.isEmpty() && item.since() > edition) {
+        unasked.add(item.name());
+      }
     }
     this.claims = settleClaims();
   }
@@ -37,6 +44,14 @@ final class AnswerReview {
       return Answer.YES;
     }
     return item.statusGiven(claims).applicable() ? Answer.NO : Answer.NOT_APPLICABLE;
+  }
+
+  /** The items that apply but are newer than the file, so that their answers are assumed. */
+  List<Item> assumed() {
+    return unasked.stream()
+        .map(proforma::item)
+        .filter(item -> item.statusGiven(claims).applicable())
+        .toList();
   }
 
   /** Notes every fault in the form. */
@@ -60,18 +75,12 @@ final class AnswerReview {
   private Set<String> settleClaims() {
     Set<String> given =
         proforma.itemNames().stream()
-            .filter(name -> answers.get(name) == Answer.YES)
+            .filter(name -> answers.get(name) == Answer.YES || unasked.contains(name))
             .collect(Collectors.toSet());
     Set<String> current = given;
     for (int round = 0; round <= given.size(); round++) {
       Set<String> before = current;
-      current =
-          given.stream()
-              .filter(
-                  name ->
-                      form.own(name).isPresent()
-                          || proforma.item(name).statusGiven(before).applicable())
-              .collect(Collectors.toSet());
+      current = given.stream().filter(name -> stands(name, before)).collect(Collectors.toSet());
       if (current.equals(before)) {
         return current;
       }
@@ -80,7 +89,19 @@ final class AnswerReview {
     return given;
   }
 
+  private boolean stands(String claim, Set<String> others) {
+    Status.Fixed status = proforma.item(claim).statusGiven(others);
+    if (unasked.contains(claim)) {
+      // The global statement covers whatever is mandatory, so its tests run.
+      return status.mandatory();
+    }
+    return form.own(claim).isPresent() || (status.applicable() && !status.prohibited());
+  }
+
   private Optional<String> fault(Item item) {
+    if (unasked.contains(item.name())) {
+      return Optional.empty();
+    }
     Optional<Entry> entry = form.given(item.name());
     Answer answer = answers.get(item.name());
     if (entry.isPresent() && answer == null) {
@@ -113,6 +134,7 @@ final class AnswerReview {
   private boolean open(String name) {
     Answer answer = answers.get(name);
     return (answer == null || answer == Answer.NOT_APPLICABLE)
+        && !unasked.contains(name)
         && proforma.item(name).statusGiven(claims).applicable();
   }
 
@@ -150,7 +172,9 @@ final class AnswerReview {
             .toList();
     List<String> claimed = members.stream().filter(claims::contains).toList();
     boolean tooFew =
-        claimed.size() < least && !members.isEmpty() && members.stream().noneMatch(this::open);
+        claimed.size() < least
+            && !members.isEmpty()
+            && members.stream().noneMatch(name -> open(name) || unasked.contains(name));
     if (tooFew || claimed.size() > most) {
       List<String> culprits = tooFew ? members : claimed;
       String culprit =

@@ -16,6 +16,10 @@ final class Form {
   static final int VERSION = 1;
   static final String FORMAT = "format";
   static final String EXTENDS = "extends";
+  static final String EDITION = "edition";
+
+  /** The names that are about the file itself. */
+  static final List<String> HEAD = List.of(FORMAT, EDITION, EXTENDS);
 
   /** A file with more faults than this is not a PICS at all. */
   private static final int MAX_PROBLEMS = 1000;
@@ -26,6 +30,7 @@ final class Form {
   private final Map<String, Entry> entries = new HashMap<>();
   private final Map<Section, String> starts = new EnumMap<>(Section.class);
   private final List<String> problems = new ArrayList<>();
+  private final int latestEdition;
   private @Nullable Form parent;
 
   /** Files that the form names are looked for in {@code folder}. */
@@ -33,13 +38,14 @@ final class Form {
     this.source = source;
     this.folder = folder;
     this.known = proforma.sections();
+    this.latestEdition = proforma.edition();
   }
 
   /** Takes an answer; {@code section} is null where the kind of file does not keep them apart. */
   void add(Entry entry, @Nullable Section section) {
     String name = entry.name();
     Section home = known.get(name);
-    if (home == null && !name.equals(FORMAT) && !name.equals(EXTENDS)) {
+    if (!knows(name)) {
       problem(
           entry.place(),
           "unknown item " + Typed.quote(name) + Names.suggestion(name, known.keySet()));
@@ -57,6 +63,10 @@ final class Form {
     if (home != null) {
       starts.putIfAbsent(home, entry.place());
     }
+  }
+
+  boolean knows(String name) {
+    return known.containsKey(name) || HEAD.contains(name);
   }
 
   void problem(String place, String problem) {
@@ -77,6 +87,21 @@ final class Form {
           "%s: format %s is unknown; this version reads %d"
               .formatted(format.get().place(), Typed.quote(format.get().text()), VERSION));
     }
+    if (edition() > latestEdition) {
+      throw new BadInputException(
+          "%s: edition %d of the proforma needs a later release; this one knows up to %d"
+              .formatted(place(EDITION), edition(), latestEdition));
+    }
+  }
+
+  /** The edition of the proforma that the file answers; the first, if it does not say. */
+  int edition() {
+    String edition = given(EDITION).map(Entry::text).orElse("1");
+    if (!edition.matches("[1-9]\\d{0,5}([.,]0+)?")) {
+      throw new BadInputException(
+          place(EDITION) + ": edition " + Typed.quote(edition) + " is not a number from 1 up");
+    }
+    return Integer.parseInt(edition.replaceAll("[.,].*", ""));
   }
 
   void inherit(Form base) {
@@ -101,7 +126,10 @@ final class Form {
 
   String comment(String name) {
     Entry entry = entries.get(name);
-    return entry == null ? "" : entry.comment();
+    if (entry != null && (!entry.isBlank() || !entry.comment().isEmpty())) {
+      return entry.comment();
+    }
+    return parent == null ? "" : parent.comment(name);
   }
 
   /** Where an answer is, or where the vendor should write it. */

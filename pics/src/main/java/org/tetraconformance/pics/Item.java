@@ -8,7 +8,8 @@ import java.util.stream.Stream;
  * A question of the proforma.
  *
  * @param number such as {@code A.301/2}
- * @param prerequisite its table's and its own together
+ * @param prerequisite its table's; one of its own is part of the status
+ * @param since the edition of the proforma that first asked it
  */
 record Item(
     String number,
@@ -16,7 +17,8 @@ record Item(
     String description,
     String reference,
     Expression prerequisite,
-    Status status) {
+    Status status,
+    int since) {
 
   Status.Fixed statusGiven(Set<String> claims) {
     return prerequisite.holds(claims) ? status.given(claims) : Status.NOT_APPLICABLE;

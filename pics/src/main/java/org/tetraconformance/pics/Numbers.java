@@ -72,6 +72,10 @@ final class Numbers {
     return text.contains(".") ? millis + " ms" : text;
   }
 
+  static boolean isTimeUnit(String typed) {
+    return UNIT_NAMES.values().stream().anyMatch(Typed.word(typed)::matches);
+  }
+
   private static long length(String unit) {
     return UNIT_NAMES.entrySet().stream()
         .filter(names -> unit.matches(names.getValue()))

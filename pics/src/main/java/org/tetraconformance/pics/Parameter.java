@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param standard the default; without one, a value is needed wherever the prerequisite holds
  * @param distinct the name of a set of parameters whose values must all differ, or empty
+ * @param lessThan the name of a parameter whose value must be greater, or empty
  */
 record Parameter(
     String name,
@@ -15,7 +16,8 @@ record Parameter(
     ValueType type,
     @Nullable Object standard,
     Expression prerequisite,
-    String distinct) {
+    String distinct,
+    String lessThan) {
 
   String standardText() {
     return standard == null ? "" : type.format(standard);
@@ -26,6 +28,6 @@ record Parameter(
     if (type.kind() != ValueType.Kind.DURATION) {
       return type.unit();
     }
-    return standard == null ? "s" : standardText().replaceAll(".* ", "");
+    return standard instanceof Long millis && millis % 1000 != 0 ? "ms" : "s";
   }
 }

@@ -19,7 +19,8 @@ import org.tetraconformance.support.BadInputException;
 public final class Pics {
   private static @Nullable Pics reference;
 
-  private final String source;
+  private final Form form;
+  private final List<String> notes;
   private final Map<String, String> identification;
   private final List<Row> rows;
   private final Map<String, String> pixitAsText = new LinkedHashMap<>();
@@ -37,7 +38,7 @@ public final class Pics {
   private Pics(Proforma proforma, Form form) {
     ValueReview values = new ValueReview(form);
     AnswerReview answers = new AnswerReview(proforma, form);
-    source = form.source();
+    this.form = form;
     identification = values.identification();
     answers.check();
     rows =
@@ -50,6 +51,13 @@ public final class Pics {
                         item.description(),
                         item.status().toString(),
                         answers.answer(item).text()))
+            .toList();
+    notes =
+        answers.assumed().stream()
+            .map(
+                item ->
+                    "%s (%s) is newer than this PICS and is taken as %s"
+                        .formatted(item.name(), item.number(), answers.answer(item).text()))
             .toList();
     Fields pixit = Fields.of(values.pixit(proforma.parameters(), answers.claims()));
     for (Parameter parameter : proforma.parameters()) {
@@ -94,7 +102,7 @@ public final class Pics {
 
   /** The file's name, as the user gave it. */
   public String source() {
-    return source;
+    return form.source();
   }
 
   /** SHA-256, in hex, of the answers and values that apply; the kind of file plays no part. */
@@ -118,6 +126,15 @@ public final class Pics {
   /** What was filled in, by key; {@code product} and {@code version} are always there. */
   public Map<String, String> identification() {
     return Collections.unmodifiableMap(identification);
+  }
+
+  /** One line for each answer that was assumed because the file predates the item. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  Form form() {
+    return form;
   }
 
   public List<Row> rows() {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,15 @@ public final class Proforma {
     Status status = item(item).status();
     return status.outcomes().anyMatch(Status.Fixed::optional)
         || status.outcomes().noneMatch(Status.Fixed::mandatory);
+  }
+
+  /** Rises with each release that adds items, so that an older PICS is not blamed for them. */
+  int edition() {
+    return items.values().stream().mapToInt(Item::since).max().orElse(1);
+  }
+
+  Optional<Parameter> parameter(String name) {
+    return Optional.ofNullable(parameters.get(name));
   }
 
   List<Table> tables() {

@@ -20,8 +20,9 @@ final class ProformaReader {
 
   private final List<Table> tables = new ArrayList<>();
   private final List<Parameter> parameters = new ArrayList<>();
-  private final Set<String> taken = new HashSet<>(Set.of(Form.FORMAT, Form.EXTENDS));
+  private final Set<String> taken = new HashSet<>(Form.HEAD);
   private final List<Map.Entry<String, YamlNode>> mentions = new ArrayList<>();
+  private final List<YamlNode> limits = new ArrayList<>();
 
   ProformaReader() {
     Arrays.stream(Detail.values()).forEach(detail -> taken.add(detail.key()));
@@ -46,6 +47,11 @@ final class ProformaReader {
 
   Proforma finish() {
     Proforma proforma = new Proforma(tables, parameters);
+    for (YamlNode limit : limits) {
+      if (proforma.parameter(limit.text()).isEmpty()) {
+        throw limit.error("unknown parameter " + limit.text());
+      }
+    }
     Set<String> known = proforma.itemNames();
     List<String> problems =
         mentions.stream()
@@ -65,12 +71,21 @@ final class ProformaReader {
 
   private Table table(YamlNode table, String number) {
     table.only(
-        "number", "title", "document", "prerequisite", "items", "exactly_one", "at_most_one");
+        "number",
+        "title",
+        "document",
+        "prerequisite",
+        "items",
+        "exactly_one",
+        "at_most_one",
+        "since");
+    int since = table.find("since").map(YamlNode::integer).orElse(1);
     Expression prerequisite = prerequisite(table);
     List<Item> items = new ArrayList<>();
     int row = 0;
     for (YamlNode item : table.get("items").list()) {
-      item.only("number", "name", "description", "document", "clause", "prerequisite", "status");
+      item.only(
+          "number", "name", "description", "document", "clause", "prerequisite", "status", "since");
       row = number(item, row);
       Status status = status(item.get("status"));
       Expression own = prerequisite(item);
@@ -83,7 +98,8 @@ final class ProformaReader {
               prerequisite,
               own.items().isEmpty()
                   ? status
-                  : new Status.Conditional(own, status, Status.NOT_APPLICABLE)));
+                  : new Status.Conditional(own, status, Status.NOT_APPLICABLE),
+              item.find("since").map(YamlNode::integer).orElse(since)));
     }
     return new Table(
         number,
@@ -130,7 +146,9 @@ final class ProformaReader {
         "unit",
         "default",
         "prerequisite",
-        "distinct");
+        "distinct",
+        "less_than");
+    node.find("less_than").ifPresent(limits::add);
     ValueType.Kind kind =
         Keyed.find(ValueType.Kind.class, text(node, "type"))
             .orElseThrow(() -> node.error("unknown type '" + text(node, "type") + "'"));
@@ -153,7 +171,8 @@ final class ProformaReader {
         type,
         node.find("default").map(value -> value(value, type)).orElse(null),
         prerequisite(node),
-        text(node, "distinct", ""));
+        text(node, "distinct", ""),
+        text(node, "less_than", ""));
   }
 
   private static long limit(YamlNode parameter, String key, ValueType type, long absent) {

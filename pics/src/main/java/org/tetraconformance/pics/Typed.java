@@ -7,17 +7,20 @@ import java.util.regex.Pattern;
 /** Tidies text as people type it and as office programs correct it. */
 final class Typed {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\u0085]+");
-  private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u2060\\uFEFF\\u00AD]");
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\u200B\\u2060\\uFEFF\\u00AD\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069]");
+  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
   private static final Pattern DASHES = Pattern.compile("[\\u2010-\\u2015\\u2212]");
   private static final int QUOTED_LENGTH = 60;
 
   private Typed() {}
 
-  /** One line with single, plain spaces and none around it. */
+  /** One line with single, plain spaces, none around it, and nothing that steers a terminal. */
   static String clean(String text) {
     String visible = INVISIBLE.matcher(text).replaceAll("");
+    String line = SPACES.matcher(visible).replaceAll(" ");
     return Normalizer.normalize(
-        SPACES.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
+        CONTROLS.matcher(line).replaceAll("?").strip(), Normalizer.Form.NFC);
   }
 
   /** Clean, in lower case and with plain hyphens, for comparing with a known word. */

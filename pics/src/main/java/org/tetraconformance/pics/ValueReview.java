@@ -65,7 +65,25 @@ final class ValueReview {
         }
       }
     }
+    parameters.stream()
+        .filter(parameter -> parameter.prerequisite().holds(claims))
+        .forEach(parameter -> checkOrder(parameter, values));
     return values;
+  }
+
+  private void checkOrder(Parameter lower, Map<String, Object> values) {
+    if (values.get(lower.name()) instanceof Long low
+        && values.get(lower.lessThan()) instanceof Long high
+        && low >= high) {
+      form.problem(
+          form.place(form.own(lower.name()).isPresent() ? lower.name() : lower.lessThan()),
+          "%s (%s) must be less than %s (%s)"
+              .formatted(
+                  lower.name(),
+                  lower.type().format(low),
+                  lower.lessThan(),
+                  lower.type().format(high)));
+    }
   }
 
   List<Path> layouts(Fields pixit) {

@@ -12,15 +12,18 @@ import org.tetraconformance.support.YamlNode;
 /** Reads a PICS written in YAML. */
 final class YamlReader {
   private static final List<String> KEYS =
-      List.of(Form.FORMAT, Form.EXTENDS, "identification", "pics", "pixit");
-  private static final Pattern ODD_SPACE = Pattern.compile("[\\t\\u00A0\\u2007\\u202F]");
+      List.of(Form.FORMAT, Form.EDITION, Form.EXTENDS, "identification", "pics", "pixit");
+  private static final Pattern ODD_SPACE = Pattern.compile("[\\u00A0\\u2007\\u202F]");
   private static final Pattern DASH_ANSWER = Pattern.compile("(?m)^( *[\\w.-]+ *: +)-(?= *$| +#)");
 
   private YamlReader() {}
 
   static void read(String text, Form form) {
     // YAML takes neither tabs and non-breaking spaces as layout, nor a bare dash for "no answer".
-    String plain = DASH_ANSWER.matcher(ODD_SPACE.matcher(text).replaceAll(" ")).replaceAll("$1'-'");
+    String plain =
+        DASH_ANSWER
+            .matcher(ODD_SPACE.matcher(text.replace("\t", "  ")).replaceAll(" "))
+            .replaceAll("$1'-'");
     YamlNode root = YamlNode.parse(plain, form.source());
     if (!root.isMap()) {
       throw root.error("not a PICS: expected 'format', 'identification', 'pics' and 'pixit'");

@@ -1,0 +1,10 @@
+package org.tetraconformance.cli;
+
+import picocli.CommandLine.Command;
+
+/** The commands that are about the PICS itself. */
+@Command(
+    name = "pics",
+    description = "Writes a blank PICS and PIXIT, or checks a filled one.",
+    subcommands = {PicsInitCommand.class, PicsCheckCommand.class})
+final class PicsCommand {}
