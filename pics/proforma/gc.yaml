@@ -37,7 +37,7 @@ tables:
       - {name: GC.terminal_priority_demand, description: Lets the user demand the floor with a raised priority, clause: A.1.8, status: o}
 pixit:
   - {name: GC.hang_time, description: How long a call lasts once nobody talks, type: duration, min: 2 s, max: 24 h, default: 30 s, prerequisite: GC.swmi}
-  - {name: GC.channel_hang_time, description: How long quasi-transmission trunking keeps the channel once nobody talks; less than GC.hang_time, type: duration, min: 1 s, max: 1 h, default: 4 s, prerequisite: GC.swmi}
+  - {name: GC.channel_hang_time, description: How long quasi-transmission trunking keeps the channel once nobody talks; less than GC.hang_time, type: duration, min: 1 s, max: 1 h, default: 4 s, prerequisite: GC.swmi, less_than: GC.hang_time}
   - {name: GC.call_time_out, description: Longest duration of a group call, type: duration, min: 30 s, max: 24 h, default: 30 min, prerequisite: GC.swmi}
   - {name: GC.talk_time, description: 'Longest time until the floor or the call ends, if the talker never sends U-TX CEASED', type: duration, min: 20 s, max: 24 h, default: 5 min, prerequisite: GC.swmi}
   - {name: GC.queue_length, description: How many demands for the floor can wait in one call, type: integer, min: 1, max: 1000, default: 1, prerequisite: GC.swmi}

@@ -20,6 +20,7 @@ import picocli.CommandLine.Spec;
     description = "Runs the static conformance review of a PICS and lists every error.",
     footerHeading = "%nExample:%n",
     footer = "  tetra-conformance pics check radio.xlsx")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class PicsCheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 

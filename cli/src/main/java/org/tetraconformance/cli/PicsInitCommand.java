@@ -25,6 +25,7 @@ import picocli.CommandLine.Spec;
       "  tetra-conformance pics init --format csv > radio.csv",
       "  tetra-conformance pics init radio.yaml --from radio.xlsx"
     })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class PicsInitCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 

@@ -14,7 +14,7 @@ import org.tetraconformance.support.BadInputException;
 final class CsvReader {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final int MAX_TITLE_LINES = 1000;
-  private static final int MAX_COLUMNS = 16_384;
+  private static final int MAX_HEADER_LENGTH = 100_000;
 
   private CsvReader() {}
 
@@ -46,8 +46,9 @@ final class CsvReader {
     List<String> lines = text.lines().limit(MAX_TITLE_LINES).toList();
     int start = 0;
     for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i).substring(0, Math.min(lines.get(i).length(), MAX_HEADER_LENGTH));
       for (char separator : SEPARATORS) {
-        String[] cells = lines.get(i).replace("\"", "").split("[" + separator + "]", MAX_COLUMNS);
+        String[] cells = line.replace("\"", "").split("[" + separator + "]");
         if (TableReader.isHeader(Arrays.stream(cells))) {
           rows(text.substring(start), i + 1, separator, new TableReader(proforma, form), form);
           return;
@@ -62,7 +63,7 @@ final class CsvReader {
     int line = first;
     int width = 0;
     try (CsvParser csv =
-        new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES).createParser(text)) {
+        new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES).createParser(text.stripTrailing())) {
       csv.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
       while (csv.nextToken() == JsonToken.START_ARRAY) {
         List<String> cells = new ArrayList<>();

@@ -30,6 +30,7 @@ final class Form {
   private final Map<String, Entry> entries = new HashMap<>();
   private final Map<Section, String> starts = new EnumMap<>(Section.class);
   private final List<String> problems = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
   private final int latestEdition;
   private @Nullable Form parent;
 
@@ -107,6 +108,7 @@ final class Form {
   void inherit(Form base) {
     parent = base;
     problems.addAll(base.problems);
+    notes.addAll(base.notes);
   }
 
   /** What this file itself fills in. */
@@ -138,6 +140,15 @@ final class Form {
         .or(() -> Optional.ofNullable(entries.get(name)))
         .map(Entry::place)
         .orElseGet(() -> starts.getOrDefault(known.get(name), source));
+  }
+
+  /** Tells of a guess that cannot change a verdict. */
+  void note(String note) {
+    notes.add(note);
+  }
+
+  List<String> notes() {
+    return List.copyOf(notes);
   }
 
   String source() {

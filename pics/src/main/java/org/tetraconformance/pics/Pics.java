@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Declaration;
 import org.tetraconformance.api.Fields;
@@ -128,9 +129,9 @@ public final class Pics {
     return Collections.unmodifiableMap(identification);
   }
 
-  /** One line for each answer that was assumed because the file predates the item. */
+  /** One line for each assumption: a code page, or the answer to an item newer than the file. */
   public List<String> notes() {
-    return notes;
+    return Stream.concat(form.notes().stream(), notes.stream()).toList();
   }
 
   Form form() {

@@ -36,7 +36,9 @@ final class ValueReview {
     Map<String, String> details = new LinkedHashMap<>();
     for (Detail detail : Detail.values()) {
       Optional<Entry> entry = form.given(detail.key());
-      if (entry.isPresent()) {
+      if (detail == Detail.DATE && entry.filter(e -> e.text().matches("[45]\\d{4}")).isPresent()) {
+        problem(detail.key(), "this is a spreadsheet's day number; write it as in 2026-03-04");
+      } else if (entry.isPresent()) {
         details.put(
             detail.key(),
             detail == Detail.GLOBAL_STATEMENT ? statement(entry.get()) : entry.get().text());

@@ -52,6 +52,9 @@ class SavedFormsTest {
     Path yaml = Samples.save(folder.resolve("p.yaml"), YAML.getBytes(charset));
     Samples.assertIsTheSample(Samples.read(csv));
     Samples.assertIsTheSample(Samples.read(yaml));
+    assertThat(Samples.read(csv).notes())
+        .hasSize(charset.name().equals("windows-1252") ? 1 : 0)
+        .allMatch(note -> note.contains("was read as Windows-1252"));
   }
 
   static Stream<Arguments> refused() {
@@ -64,6 +67,7 @@ class SavedFormsTest {
         Arguments.of(CSV.replace("\"", ""), "p.csv:17: bridge.ports: 'isi' is in the Unit column"),
         Arguments.of(CSV.replace("last", "last,"), "p.csv:10: more cells than the header has"),
         Arguments.of(CSV.replace("isi\"", "isi"), "p.csv:17: not CSV: a quote is not closed"),
+        Arguments.of(CSV + "date,46085", "p.csv:18: date: this is a spreadsheet's day number"),
         Arguments.of(CSV + ",Y\n", "p.csv:18: the answer 'Y' is in a row with no name"),
         Arguments.of(SEMICOLONS.replace("1,5", "1.500"), "p.csv:14: X.T1: '1.500' is ambiguous"),
         Arguments.of(
@@ -76,6 +80,12 @@ class SavedFormsTest {
   void whatCannotBeReadSafelyIsNamed(String text, String message) {
     assertThat(Samples.problems(Samples.save(folder.resolve("p.csv"), text)))
         .anySatisfy(problem -> assertThat(problem).startsWith(message));
+  }
+
+  @Test
+  void anEndlessYamlLineIsRefused() {
+    Path file = Samples.save(folder.resolve("p.yaml"), YAML + "#".repeat(600_000));
+    assertThat(Samples.problems(file)).containsExactly("p.yaml: a line has over 500000 characters");
   }
 
   @Test

@@ -20,6 +20,9 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /** A YAML value that knows its place. Scalars stay text, so {@code no} and {@code 010} survive. */
 public final class YamlNode {
+  /** The parser's time grows with the square of a line's length. */
+  private static final int MAX_LINE_LENGTH = 500_000;
+
   private static final Resolver UNTYPED =
       new Resolver() {
         @Override
@@ -36,6 +39,10 @@ public final class YamlNode {
 
   /** Parses one document; {@code file} is its name in errors. */
   public static YamlNode parse(String text, String file) {
+    if (text.length() > MAX_LINE_LENGTH
+        && text.lines().anyMatch(line -> line.length() > MAX_LINE_LENGTH)) {
+      throw new BadInputException(file + ": a line has over " + MAX_LINE_LENGTH + " characters");
+    }
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(TextFile.MAX_BYTES);
     try {
