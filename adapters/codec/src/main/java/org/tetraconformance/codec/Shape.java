@@ -1,5 +1,8 @@
 package org.tetraconformance.codec;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -7,4 +10,10 @@ import java.util.Map;
  *
  * @param coded whether it travels as bits
  */
-public record Shape(boolean coded, Map<String, Field> fields) {}
+public record Shape(boolean coded, Map<String, Field> fields) {
+  static Shape of(boolean coded, List<Field> fields) {
+    Map<String, Field> named = new LinkedHashMap<>();
+    fields.forEach(field -> named.put(field.name(), field));
+    return new Shape(coded, Collections.unmodifiableMap(named));
+  }
+}
