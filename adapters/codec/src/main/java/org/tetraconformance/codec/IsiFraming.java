@@ -87,7 +87,7 @@ enum IsiFraming implements Keyed {
   }
 
   private BitWriter header(Fields routeing) {
-    long implied =
+    int implied =
         (names(routeing, Framing.DESTINATION) ? 1 : 0) + (names(routeing, Framing.SOURCE) ? 2 : 0);
     long code = routeing.has(Framing.ROUTEING) ? routeing.number(Framing.ROUTEING) : implied;
     BitWriter out = new BitWriter().number(Framing.ROUTEING, code, routeingBits());
