@@ -20,8 +20,13 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Version.class,
     subcommands = {
       // One a line, in the order of the help.
+      RunCommand.class,
+      ListCommand.class,
+      CoverageCommand.class,
       ReportCommand.class,
       PicsCommand.class,
+      LintCommand.class,
+      StepsCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {
@@ -74,7 +79,12 @@ public final class Main {
   }
 
   private static void say(PrintWriter err, String line) {
-    err.println(NAME + ": " + line.replaceAll("[\\p{Cc}\\p{Cf}]", "?"));
+    err.println(NAME + ": " + plain(line));
+  }
+
+  /** Keeps a user's or a product's text from steering the terminal. */
+  static String plain(String line) {
+    return line.replaceAll("[\\p{Cc}\\p{Cf}]", "?");
   }
 
   private static PrintWriter utf8(FileDescriptor stream) {

@@ -1,0 +1,134 @@
+package org.tetraconformance.stepdefs.engine;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.tetraconformance.api.Adapter;
+import org.tetraconformance.api.Clock;
+import org.tetraconformance.api.Declaration;
+import org.tetraconformance.api.Role;
+import org.tetraconformance.codec.Signals;
+import org.tetraconformance.reports.model.NotRunCause;
+import org.tetraconformance.reports.model.Outcome;
+import org.tetraconformance.reports.model.TestInfo;
+import org.tetraconformance.reports.model.TestResult;
+import org.tetraconformance.reports.model.Verdict;
+import org.tetraconformance.stepdefs.suite.Language;
+import org.tetraconformance.stepdefs.suite.Linter;
+import org.tetraconformance.stepdefs.suite.Needs;
+import org.tetraconformance.stepdefs.suite.Scenario;
+import org.tetraconformance.stepdefs.suite.Suite;
+import org.tetraconformance.stepdefs.suite.TestCase;
+
+/** The suite as it applies to one product: which tests can run, and running them. Thread-safe. */
+public final class TestSystem {
+  /** Five minutes. */
+  public static final long STANDARD_MAX_WAIT = 300_000;
+
+  private final Map<String, Needs> needs = new ConcurrentHashMap<>();
+  private final Function<Role, Language> languages;
+  private final Declaration declaration;
+  private final long maxWait;
+
+  /** For an IUT whose clock is virtual, or worth any wait. */
+  public TestSystem(Suite suite, Declaration declaration) {
+    this(suite, declaration, Long.MAX_VALUE);
+  }
+
+  /** With a real clock, a test that waits for more than {@code maxWait} ms is not run. */
+  public TestSystem(Suite suite, Declaration declaration, long maxWait) {
+    this.declaration = declaration;
+    this.maxWait = maxWait;
+    languages = Language.of(suite, Signals.with(declaration.layouts()));
+  }
+
+  /** What is wrong with the steps of some tests, or with the background traffic. */
+  public List<String> problems(List<TestCase> tests) {
+    return Stream.concat(
+            tests.stream()
+                .map(TestCase::role)
+                .distinct()
+                .flatMap(role -> Linter.readBackground(languages.apply(role)).stream()),
+            tests.stream().flatMap(test -> needs(test).problems().stream()))
+        .distinct()
+        .toList();
+  }
+
+  public Optional<Outcome> notApplicable(TestCase test) {
+    return test.whyNotApplicable(declaration.claims())
+        .map(why -> Outcome.of(Verdict.NOT_APPLICABLE, why));
+  }
+
+  /** Says which port or command a test needs that the bridge does not offer. */
+  public Optional<Outcome> noInterface(TestCase test) {
+    List<String> ports = declaration.pixit().list("bridge.ports", String.class);
+    List<String> commands = declaration.pixit().list("bridge.commands", String.class);
+    return Stream.concat(
+            needs(test).ports().stream()
+                .filter(port -> !ports.contains(port.key()))
+                .map(port -> "the " + port.key() + " port, which bridge.ports"),
+            needs(test).commands().stream()
+                .filter(command -> !commands.contains("all") && !commands.contains(command))
+                .map(command -> "the operator command '" + command + "', which bridge.commands"))
+        .findFirst()
+        .map(what -> Outcome.notRun(NotRunCause.NO_INTERFACE, "needs " + what + " does not list"));
+  }
+
+  /** Says that a test would wait for too long on the given clock. */
+  public Optional<Outcome> tooLong(TestCase test, Clock clock) {
+    long needed =
+        clock == Clock.REAL
+            ? Forecast.of(test, languages.apply(test.role()), cast(test), declaration.pixit())
+            : 0;
+    return needed > maxWait
+        ? Optional.of(Outcome.notRun(NotRunCause.TOO_LONG, TooLong.reason(needed, maxWait)))
+        : Optional.empty();
+  }
+
+  public TestInfo info(TestCase test) {
+    return new TestInfo(
+        test.id(),
+        test.scenario().title(),
+        test.service().name(),
+        test.role().key(),
+        test.requirements(),
+        needs(test).restsOnFlows() ? "flows" : "bits",
+        test.isOptional(),
+        test.scenario().place());
+  }
+
+  /** Starts a test whose steps Cucumber will hand over. */
+  public Tester start(TestCase test, Adapter adapter) {
+    long limit = adapter.hello().clock() == Clock.REAL ? maxWait : Long.MAX_VALUE;
+    return new Tester(
+        test,
+        info(test),
+        languages.apply(test.role()),
+        cast(test),
+        declaration.pixit(),
+        adapter,
+        limit);
+  }
+
+  /** Runs a whole test at once, whether or not it applies. */
+  public TestResult run(TestCase test, Adapter adapter) {
+    Tester tester = start(test, adapter);
+    for (Scenario.Step step : test.scenario().steps()) {
+      if (tester.step(step.action()).verdict() != Verdict.PASS) {
+        break;
+      }
+    }
+    return tester.finish();
+  }
+
+  private Cast cast(TestCase test) {
+    return new Cast(needs(test).parties(), declaration.pixit(), test.role());
+  }
+
+  private Needs needs(TestCase test) {
+    return needs.computeIfAbsent(test.id(), id -> Linter.read(test, languages.apply(test.role())));
+  }
+}

@@ -1,0 +1,88 @@
+package org.tetraconformance.stepdefs.glue;
+
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tetraconformance.stepdefs.script.Action;
+import org.tetraconformance.stepdefs.script.ScriptException;
+
+/** Reads a step without running it, and describes the steps that there are. */
+public final class Vocabulary {
+  private record Definition(Pattern pattern, Method method) {}
+
+  private static final List<Definition> DEFINITIONS =
+      Arrays.stream(Steps.class.getDeclaredMethods())
+          .flatMap(m -> pattern(m).map(p -> new Definition(Pattern.compile(p), m)).stream())
+          .toList();
+
+  private Vocabulary() {}
+
+  /**
+   * Returns what a step does.
+   *
+   * @throws ScriptException if the vocabulary has no such step
+   */
+  public static Action read(String text, List<List<String>> table) {
+    if (text.endsWith(":") == table.isEmpty()) {
+      throw new ScriptException("a step ends with a colon if, and only if, it has a table");
+    }
+    for (Definition definition : DEFINITIONS) {
+      Matcher words = definition.pattern().matcher(text);
+      if (words.matches()) {
+        List<@Nullable Object> arguments = new ArrayList<>();
+        for (int group = 1; group <= words.groupCount(); group++) {
+          arguments.add(words.group(group));
+        }
+        if (!table.isEmpty()) {
+          arguments.add(DataTable.create(table));
+        }
+        if (arguments.size() == definition.method().getParameterCount()) {
+          return call(definition.method(), arguments.toArray());
+        }
+      }
+    }
+    throw new ScriptException("unknown step '" + text + "'; the 'steps' command lists them");
+  }
+
+  /** The step reference, as a Markdown table. */
+  public static String reference() {
+    return DEFINITIONS.stream()
+        .map(definition -> definition.method().getAnnotation(Meaning.class))
+        .filter(Objects::nonNull)
+        .sorted(Comparator.comparingInt(Meaning::order))
+        .map(step -> "| `" + step.form().replace("|", "\\|") + "` | " + step.does() + " |\n")
+        .collect(Collectors.joining("", "| Step | Meaning |\n|---|---|\n", ""));
+  }
+
+  private static Action call(Method method, @Nullable Object[] arguments) {
+    List<Action> actions = new ArrayList<>(1);
+    try {
+      method.invoke(new Steps(actions::add), arguments);
+    } catch (InvocationTargetException e) {
+      throw e.getCause() instanceof ScriptException wrong ? wrong : new IllegalStateException(e);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+    return actions.get(0);
+  }
+
+  private static Optional<String> pattern(Method method) {
+    return Optional.ofNullable(method.getAnnotation(Given.class))
+        .map(Given::value)
+        .or(() -> Optional.ofNullable(method.getAnnotation(When.class)).map(When::value))
+        .or(() -> Optional.ofNullable(method.getAnnotation(Then.class)).map(Then::value));
+  }
+}

@@ -1,0 +1,73 @@
+package org.tetraconformance.stepdefs.script;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.tetraconformance.api.Port;
+import org.tetraconformance.api.Role;
+
+/** The kinds of party that the suite plays. A party's name tells its kind. */
+public enum PartyKind {
+  USER("[A-P]|any user", Port.AIR),
+  GROUP("G[1-8]|any group", Port.AIR),
+  PEER("N[2-4]|GW|any peer", Port.ISI),
+  OPERATOR("operator", Port.OPERATOR),
+  /** The network that serves a terminal under test. */
+  SWMI("SwMI", Port.AIR),
+  /** The user application of a terminal under test. */
+  APPLICATION("user", Port.USER);
+
+  /** The user that a terminal under test is. */
+  public static final String TERMINAL = "A";
+
+  private static final Map<String, Optional<PartyKind>> KNOWN = new ConcurrentHashMap<>();
+
+  @SuppressWarnings("ImmutableEnumChecker") // Pattern is immutable, though not marked so.
+  private final Pattern names;
+
+  private final Port port;
+
+  PartyKind(String names, Port port) {
+    this.names = Pattern.compile(names);
+    this.port = port;
+  }
+
+  public static Optional<PartyKind> find(String party) {
+    return KNOWN.computeIfAbsent(
+        party,
+        name -> Arrays.stream(values()).filter(k -> k.names.matcher(name).matches()).findFirst());
+  }
+
+  /** The kind of a party that exchanges messages with an IUT in the given role. */
+  public static PartyKind played(String party, Role role) {
+    boolean swmi = role == Role.SWMI;
+    return find(party)
+        .filter(kind -> kind == OPERATOR || kind.hasIdentity() == swmi)
+        .orElseThrow(
+            () ->
+                new ScriptException(
+                    "unknown party \"%s\"; a %s test plays %s"
+                        .formatted(
+                            party,
+                            role.key(),
+                            swmi
+                                ? "A to P, G1 to G8, N2 to N4, GW and operator"
+                                : "SwMI, user and operator")));
+  }
+
+  /** Whether a name stands for every party of its kind. */
+  public static boolean isWildcard(String party) {
+    return party.startsWith("any ");
+  }
+
+  /** Whether parties of this kind have an identity in the PIXIT and a place in the set-up. */
+  public boolean hasIdentity() {
+    return this == USER || this == GROUP || this == PEER;
+  }
+
+  public Port port() {
+    return port;
+  }
+}

@@ -1,0 +1,21 @@
+package org.tetraconformance.stepdefs.suite;
+
+import java.util.List;
+import java.util.Set;
+import org.tetraconformance.api.Port;
+
+/**
+ * What reading a test's steps shows.
+ *
+ * @param parties the users, groups and peers that it names
+ * @param ports where it must send or hear something
+ * @param commands the operator commands that it sends
+ * @param restsOnFlows whether its verdict rests on information whose coding is not at hand
+ * @param problems what is wrong with its steps
+ */
+public record Needs(
+    Set<String> parties,
+    Set<Port> ports,
+    Set<String> commands,
+    boolean restsOnFlows,
+    List<String> problems) {}
