@@ -27,6 +27,9 @@ import picocli.CommandLine.ScopeType;
       PicsCommand.class,
       LintCommand.class,
       StepsCommand.class,
+      DecodeCommand.class,
+      EncodeCommand.class,
+      SchemaCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

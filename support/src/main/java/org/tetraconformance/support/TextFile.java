@@ -1,7 +1,11 @@
 package org.tetraconformance.support;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -67,6 +71,15 @@ public final class TextFile {
     return (text.startsWith("\uFEFF") ? text.substring(1) : text)
         .replace("\r\n", "\n")
         .replace('\r', '\n');
+  }
+
+  /** Reads a stream as it comes, in UTF-8 unless its first bytes show UTF-16 or UTF-32. */
+  public static Reader reader(InputStream stream) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(stream, 4);
+    byte[] start = in.readNBytes(4);
+    in.unread(start);
+    return new BufferedReader(
+        new InputStreamReader(in, wideCharset(start).orElse(StandardCharsets.UTF_8)));
   }
 
   private static Optional<Charset> wideCharset(byte[] bytes) {

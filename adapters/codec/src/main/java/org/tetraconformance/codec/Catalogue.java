@@ -133,7 +133,7 @@ final class Catalogue {
 
   private void addMessage(String service, YamlNode node) {
     Port port = Yaml.choice(node.get("port"), Port.class);
-    Set<Role> usual =
+    EnumSet<Role> usual =
         switch (port) {
           case ISI -> EnumSet.of(Role.SWMI);
           case USER -> EnumSet.of(Role.TERMINAL);
@@ -145,7 +145,7 @@ final class Catalogue {
             service,
             node.get("name").text(),
             port,
-            node.find("role").map(role -> Set.of(Yaml.choice(role, Role.class))).orElse(usual),
+            node.find("role").map(role -> EnumSet.of(Yaml.choice(role, Role.class))).orElse(usual),
             Yaml.choice(node.get("direction"), Direction.class),
             node.find("ss").map(ss -> Yaml.choice(ss, IsiFraming.class)).orElse(null),
             Yaml.about(node.map()),

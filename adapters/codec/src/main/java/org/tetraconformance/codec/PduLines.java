@@ -2,7 +2,9 @@ package org.tetraconformance.codec;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.tetraconformance.api.Fields;
 
@@ -16,19 +18,20 @@ public final class PduLines {
   private static final String GENERIC = Layouts.GENERIC + " ";
   private static final Pattern SPACE = Pattern.compile("(?U)\\s+");
 
+  private final Signals signals;
   private final Layouts layouts;
   private final CmcePdus cmce;
 
   public PduLines(Signals signals) {
+    this.signals = signals;
     layouts = signals.layouts();
     cmce = signals.cmce();
   }
 
   /** Reads {@code up BITS} or {@code down BITS}. It adds {@code dir} if the name does not tell. */
   public Fields decode(String line) {
-    String[] words = SPACE.split(line.strip(), 2);
-    boolean up = uplink(words[0]);
-    Signal signal = cmce.decode(words.length < 2 ? "" : SPACE.matcher(words[1]).replaceAll(""), up);
+    boolean up = uplink(words(line)[0]);
+    Signal signal = read(line, up);
     List<Fields> ss = ss(signal);
     return Fields.of("dir", cmce.layout(signal.name(), !up).isPresent() ? direction(up) : null)
         .with("pdu", signal.name())
@@ -60,6 +63,54 @@ public final class PduLines {
       throw new CodecException("ss and fields." + element + " disagree: leave one of them out");
     }
     return direction(up) + " " + bits;
+  }
+
+  /** Reads a line as {@link #decode} does, and words it for a person. */
+  public String describe(String line) {
+    boolean up = uplink(words(line)[0]);
+    Signal signal = read(line, up);
+    Fields own = signal.fields().with(Framing.FACILITY, null).with(Framing.SS_PDUS, null);
+    StringJoiner text = new StringJoiner(" + ");
+    text.add(
+        signal.name()
+            + ": "
+            + describe(own, cmce.layout(signal.name(), up).orElseThrow().body().fields()));
+    for (Part part : signal.parts()) {
+      Fields fields = part.routeing().with(part.fields()).with(PROBLEM, part.problem());
+      text.add(
+          part.label()
+              + ": "
+              + describe(fields, signals.part(part.service(), part.name()).orElseThrow().fields()));
+    }
+    return text.toString();
+  }
+
+  private static String describe(Fields fields, Map<String, Field> shape) {
+    StringJoiner text = new StringJoiner(", ");
+    for (String name : fields.names()) {
+      Object value = fields.get(name);
+      Field field = shape.get(name);
+      Map<String, Long> codes = field == null ? Map.of() : field.codes();
+      text.add(
+          name
+              + " "
+              + value
+              + codes.entrySet().stream()
+                  .filter(code -> code.getValue().equals(value))
+                  .map(code -> " (" + code.getKey() + ")")
+                  .findFirst()
+                  .orElse(""));
+    }
+    return text.toString();
+  }
+
+  private Signal read(String line, boolean up) {
+    String[] words = words(line);
+    return cmce.decode(words.length < 2 ? "" : SPACE.matcher(words[1]).replaceAll(""), up);
+  }
+
+  private static String[] words(String line) {
+    return SPACE.split(line.strip(), 2);
   }
 
   private List<Fields> ss(Signal signal) {

@@ -163,6 +163,13 @@ public final class Signals {
     return catalogue;
   }
 
+  /** The flows that no layout turns into bits. */
+  List<Catalogue.InformationFlow> uncodedFlows() {
+    return catalogue.flows().stream()
+        .filter(flow -> !parts.shape(flow.service(), flow.name()).coded())
+        .toList();
+  }
+
   CmcePdus cmce() {
     return cmce;
   }
