@@ -7,11 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.tetraconformance.reports.assessment.Requirements;
+import org.tetraconformance.reports.assessment.Standing;
+import org.tetraconformance.reports.folder.Layout;
 import org.tetraconformance.reports.model.Execution;
 import org.tetraconformance.reports.model.NotRunCause;
 import org.tetraconformance.reports.model.RunInfo;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.reports.model.Verdict;
+import org.tetraconformance.reports.text.Text;
 import org.tetraconformance.support.Durations;
 
 /** Tells a person how a run goes. Thread-safe; ignores what comes after {@link #finish}. */
@@ -58,7 +62,7 @@ public final class Console {
 
   /** Prints a line for an executed test, and its grounds unless it passed. */
   public synchronized void add(TestResult result) {
-    if (finished || !Results.wasExecuted(result)) {
+    if (finished || !result.wasExecuted()) {
       return;
     }
     Verdict verdict = result.outcome().verdict();
@@ -66,13 +70,12 @@ public final class Console {
     lines.add(
         painted(verdict, Text.padded(verdict.key(), INDENT.length()))
             + Text.plain(result.test().id() + "  " + result.test().title())
-            + (known.excuses(result) ? "  [known failure]" : "")
-            + (known.isStale(result) ? "  [listed as a known failure]" : ""));
+            + known.listing(result).suffix());
     if (verdict != Verdict.PASS) {
       notPassed++;
       requirements.explain(result).forEach(line -> lines.add(INDENT + line));
     }
-    for (String warning : Results.warnings(result)) {
+    for (String warning : result.warnings()) {
       lines.add(INDENT + painted(Verdict.INCONC, Requirements.labelled("warning", warning)));
     }
     done++;
@@ -95,7 +98,7 @@ public final class Console {
     List<TestResult> failed = new ArrayList<>();
     List<TestResult> excused = new ArrayList<>();
     for (TestResult result : results.tests()) {
-      if (Results.wasExecuted(result) && result.outcome().verdict() != Verdict.PASS) {
+      if (result.wasExecuted() && result.outcome().verdict() != Verdict.PASS) {
         (known.excuses(result) ? excused : failed).add(result);
       }
     }
@@ -120,15 +123,15 @@ public final class Console {
 
   /** Prints finished results as their run would have. */
   public synchronized void recount(Results results, Path folder) {
-    begin(results.run(), (int) results.tests().stream().filter(Results::wasExecuted).count());
+    begin(results.run(), (int) results.tests().stream().filter(TestResult::wasExecuted).count());
     results.tests().forEach(this::add);
     finish(results, folder);
   }
 
   private static List<String> outcomes(Results results) {
     List<List<String>> rows = new ArrayList<>(List.of(Standing.COLUMNS));
-    for (Standing standing : Standing.of(results)) {
-      if (!standing.tests().stream().allMatch(Results::wasLeftOut)) {
+    for (Standing standing : Standing.of(results.run(), results.tests())) {
+      if (!standing.tests().stream().allMatch(TestResult::wasLeftOut)) {
         rows.add(standing.cells().stream().map(Text::plain).toList());
       }
     }
@@ -140,13 +143,13 @@ public final class Console {
   private String totals(Results results) {
     StringJoiner totals =
         new StringJoiner(", ", Text.count(results.tests().size(), "test") + ": ", "");
-    for (Verdict verdict : ResultsFile.VERDICTS) {
+    for (Verdict verdict : Verdict.AS_REPORTED) {
       long number = results.count(verdict);
       if (number > 0 || verdict == Verdict.PASS) {
         totals.add(painted(verdict, number + " " + verdict.key()));
       }
     }
-    long warnings = results.tests().stream().mapToLong(r -> Results.warnings(r).size()).sum();
+    long warnings = results.tests().stream().mapToLong(r -> r.warnings().size()).sum();
     return totals
         + (warnings == 0 ? "" : "; " + Text.count(warnings, "warning"))
         + "; "
@@ -168,7 +171,7 @@ public final class Console {
                     + cause.key()
                     + "): "
                     + tests.size()
-                    + (Results.wasLeftOut(first) ? "" : example)));
+                    + (first.wasLeftOut() ? "" : example)));
       }
     }
     return lines;

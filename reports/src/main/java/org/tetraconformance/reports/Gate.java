@@ -43,9 +43,7 @@ public final class Gate {
     return results.tests().stream()
         .noneMatch(
             result ->
-                Results.wasExecuted(result)
-                    || isBroken(result)
-                    || isForAnotherShard(results, result));
+                result.wasExecuted() || isBroken(result) || isForAnotherShard(results, result));
   }
 
   private static boolean isBroken(TestResult result) {

@@ -4,7 +4,7 @@ import java.io.BufferedReader;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.OutputStream;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +13,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tetraconformance.reports.json.Json;
+import org.tetraconformance.reports.json.JsonValue;
+import org.tetraconformance.reports.json.RunJson;
+import org.tetraconformance.reports.json.TestJson;
+import org.tetraconformance.reports.json.TraceJson;
 import org.tetraconformance.reports.model.RunInfo;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.support.BadInputException;
@@ -24,12 +29,33 @@ import org.tetraconformance.support.BadInputException;
  */
 final class Journal implements AutoCloseable {
   private final RunInfo run;
-  private final OutputStream out;
+  private final FileOutputStream out;
 
   /** Opens a journal to add to it. Nothing is buffered, so a killed process loses nothing. */
   Journal(Path file, RunInfo run) throws IOException {
     this.run = run;
     this.out = new FileOutputStream(file.toFile(), true);
+    claim(out);
+  }
+
+  /** Whether another process is still writing a journal. */
+  static boolean isInUse(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      return false;
+    }
+    try (FileOutputStream out = new FileOutputStream(file.toFile(), true)) {
+      return !claim(out);
+    }
+  }
+
+  /** Locks a byte beyond any content, which bars no reader, until the stream or process ends. */
+  private static boolean claim(FileOutputStream out) {
+    try {
+      return out.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false) != null;
+    } catch (IOException | OverlappingFileLockException e) {
+      // The file system has no locks, or the holder is this process.
+      return true;
+    }
   }
 
   static byte[] firstLine(Results plan) {

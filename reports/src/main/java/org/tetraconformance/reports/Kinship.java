@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tetraconformance.reports.model.RunInfo;
 import org.tetraconformance.reports.model.Verdict;
+import org.tetraconformance.reports.text.Text;
 import org.tetraconformance.support.BadInputException;
 
 /** Refuses runs that do not belong together. */

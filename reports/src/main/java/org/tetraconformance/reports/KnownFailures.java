@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tetraconformance.reports.assessment.Listing;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.reports.model.Verdict;
+import org.tetraconformance.reports.text.Text;
 import org.tetraconformance.support.BadInputException;
 import org.tetraconformance.support.Names;
 import org.tetraconformance.support.TextFile;
@@ -70,6 +72,13 @@ public final class KnownFailures {
     return Arrays.stream(line.split("[\\h,;:\"']+")).anyMatch(allTestIds::contains)
         ? "; write one id a line, and # before a remark"
         : Names.suggestion(line, allTestIds);
+  }
+
+  Listing listing(TestResult result) {
+    if (excuses(result)) {
+      return Listing.KNOWN;
+    }
+    return isStale(result) ? Listing.STALE : Listing.NONE;
   }
 
   /** Whether a result is a listed fail or inconc. An error is never excused. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tetraconformance.reports.folder.Layout;
 import org.tetraconformance.reports.model.RunInfo;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.support.BadInputException;
@@ -40,6 +41,10 @@ public final class OutputFolder {
     Layout layout = new Layout(out);
     try {
       layout.probe();
+      if (Journal.isInUse(layout.file(Layout.JOURNAL))) {
+        throw new BadInputException(
+            "cannot write to " + out + ": another run is using it; give each run its own --out");
+      }
     } catch (IOException e) {
       throw BadInputException.of("write to", out, e);
     }

@@ -8,15 +8,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tetraconformance.reports.allure.AllurePage;
+import org.tetraconformance.reports.allure.AllureResults;
+import org.tetraconformance.reports.assessment.Assessment;
+import org.tetraconformance.reports.assessment.Requirements;
+import org.tetraconformance.reports.document.JunitXml;
+import org.tetraconformance.reports.document.TestReport;
+import org.tetraconformance.reports.folder.Layout;
+import org.tetraconformance.reports.json.Json;
+import org.tetraconformance.reports.json.JsonValue;
+import org.tetraconformance.reports.json.TraceJson;
 import org.tetraconformance.reports.model.Execution;
 import org.tetraconformance.reports.model.RunInfo;
 import org.tetraconformance.reports.model.TestResult;
+import org.tetraconformance.reports.trace.Capture;
 
 /** One run on its way into a folder. {@link OutputFolder} does the locking. */
 final class Recording {
   private final Layout layout;
   private final RunInfo run;
   private final KnownFailures known;
+  private final Assessment assessment;
+  private final AllureResults allure;
   private final Journal journal;
   private final Background background = new Background();
   private final Map<String, TestResult> tests = new LinkedHashMap<>();
@@ -29,6 +42,8 @@ final class Recording {
     this.layout = layout;
     this.run = plan.run();
     this.known = known;
+    this.assessment = new Assessment(run, new Requirements(run.requirements()), known::listing);
+    this.allure = new AllureResults(layout, assessment);
     plan.tests().forEach(result -> tests.put(result.test().id(), result));
     layout.removeSummaries();
     journal = new Journal(layout.file(Layout.JOURNAL), run);
@@ -58,7 +73,7 @@ final class Recording {
   void restore(TestResult result) {
     String id = result.test().id();
     boolean again = !ended.add(id);
-    tests.put(id, Results.withoutTrace(result));
+    tests.put(id, result.withoutTrace());
     background.submit(
         result.execution() == null ? 0 : result.execution().trace().size(),
         () -> {
@@ -77,10 +92,21 @@ final class Recording {
     journal.close();
     Results results = new Results(run, List.copyOf(tests.values()));
     layout.replace(Layout.RESULTS, ResultsFile.write(results, known));
+    layout.replace(Layout.JUNIT, JunitXml.write(assessment, results.tests()));
     background.finish();
+    allure.finish(results.tests());
+    if (html) {
+      layout.replace(
+          Layout.TEST_REPORT, TestReport.write(assessment, results.tests(), this::traced));
+      AllurePage.write(layout, run, allure.environment(results.tests()));
+    }
     Files.delete(layout.file(Layout.JOURNAL));
     written = results;
     return results;
+  }
+
+  private TestResult traced(TestResult result) {
+    return TraceJson.read(result, JsonValue.read(layout.trace(result.test().id(), ".json")));
   }
 
   private void writeFiles(TestResult result) throws IOException {
@@ -89,6 +115,9 @@ final class Recording {
       Files.write(
           layout.trace(result.test().id(), ".json"),
           Json.document(TraceJson.write(run, result, execution)));
+      byte[] capture = Capture.of(result.test().role(), execution);
+      Files.write(layout.trace(result.test().id(), ".pcap"), capture);
+      allure.add(result, execution, capture);
     }
   }
 }

@@ -4,6 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tetraconformance.reports.assessment.Requirements;
+import org.tetraconformance.reports.assessment.Standing;
+import org.tetraconformance.reports.json.Json;
+import org.tetraconformance.reports.json.JsonValue;
+import org.tetraconformance.reports.json.RunJson;
+import org.tetraconformance.reports.json.TestJson;
 import org.tetraconformance.reports.model.Execution;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.reports.model.Verdict;
@@ -11,16 +17,6 @@ import org.tetraconformance.reports.model.Verdict;
 /** results.json: every test, the summary, and what identifies the run. */
 final class ResultsFile {
   static final int FORMAT = 1;
-
-  /** The order in which people expect to read totals. */
-  static final List<Verdict> VERDICTS =
-      List.of(
-          Verdict.PASS,
-          Verdict.FAIL,
-          Verdict.INCONC,
-          Verdict.ERROR,
-          Verdict.NOT_RUN,
-          Verdict.NOT_APPLICABLE);
 
   private ResultsFile() {}
 
@@ -40,7 +36,7 @@ final class ResultsFile {
             "summary",
             summary(results),
             "outcomes",
-            Standing.of(results).stream().map(ResultsFile::outcome).toList(),
+            Standing.of(results.run(), results.tests()).stream().map(ResultsFile::outcome).toList(),
             "tests",
             tests);
     file.putAll(RunJson.write(results.run()));
@@ -53,7 +49,7 @@ final class ResultsFile {
 
   private static Object summary(Results results) {
     Map<String, @Nullable Object> summary = Json.object("total", results.tests().size());
-    VERDICTS.forEach(verdict -> summary.put(verdict.key(), results.count(verdict)));
+    Verdict.AS_REPORTED.forEach(verdict -> summary.put(verdict.key(), results.count(verdict)));
     summary.put("protocol_ms", results.total(Execution::protocolMillis));
     return summary;
   }

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.tetraconformance.reports.folder.Layout;
+import org.tetraconformance.reports.json.JsonValue;
+import org.tetraconformance.reports.json.TraceJson;
 import org.tetraconformance.reports.model.RunInfo;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.support.BadInputException;
@@ -24,7 +27,7 @@ record SavedRun(Path folder, Results results, boolean finished) {
       Results plan =
           Journal.read(
               layout.file(Layout.JOURNAL),
-              result -> ended.put(result.test().id(), Results.withoutTrace(result)));
+              result -> ended.put(result.test().id(), result.withoutTrace()));
       List<TestResult> tests =
           plan.tests().stream().map(test -> ended.getOrDefault(test.test().id(), test)).toList();
       return new SavedRun(folder, new Results(plan.run(), tests), false);
@@ -47,7 +50,7 @@ record SavedRun(Path folder, Results results, boolean finished) {
       Journal.read(
           layout.file(Layout.JOURNAL),
           result -> {
-            if (result.execution() != null && wanted.contains(Results.withoutTrace(result))) {
+            if (result.execution() != null && wanted.contains(result.withoutTrace())) {
               each.accept(result);
             }
           });

@@ -117,7 +117,7 @@ public final class Samples {
                     false,
                     "A",
                     "D-RELEASE",
-                    Map.of("port", "air", "ssi", 1001L, "bits", BITS),
+                    Map.of("port", "air", "address", 1001L, "bits", BITS),
                     Map.of("fields", Map.of("disconnect_cause", 1L)),
                     failing))));
   }

@@ -1,5 +1,6 @@
 package org.tetraconformance.reports.model;
 
+import java.util.List;
 import java.util.Locale;
 
 /** The outcome of one test. Constants stand in order from best to worst. */
@@ -10,6 +11,10 @@ public enum Verdict {
   INCONC,
   FAIL,
   ERROR;
+
+  /** The order in which people expect to read totals. */
+  public static final List<Verdict> AS_REPORTED =
+      List.of(PASS, FAIL, INCONC, ERROR, NOT_RUN, NOT_APPLICABLE);
 
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -1,4 +1,4 @@
-package org.tetraconformance.reports;
+package org.tetraconformance.reports.json;
 
 import java.util.List;
 import java.util.Map;
@@ -13,10 +13,10 @@ import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.reports.model.Verdict;
 
 /** One test as results.json and the journal hold it. */
-final class TestJson {
+public final class TestJson {
   private TestJson() {}
 
-  static Map<String, @Nullable Object> write(TestResult result) {
+  public static Map<String, @Nullable Object> write(TestResult result) {
     TestInfo test = result.test();
     Outcome outcome = result.outcome();
     return Json.object(
@@ -56,7 +56,7 @@ final class TestJson {
     return Json.object("text", step.text(), "table", step.table(), "verdict", step.verdict().key());
   }
 
-  static TestResult read(JsonValue test) {
+  public static TestResult read(JsonValue test) {
     return new TestResult(
         new TestInfo(
             test.text("id"),

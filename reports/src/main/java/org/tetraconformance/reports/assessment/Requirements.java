@@ -1,4 +1,4 @@
-package org.tetraconformance.reports;
+package org.tetraconformance.reports.assessment;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,67 +11,73 @@ import org.tetraconformance.reports.model.Requirement;
 import org.tetraconformance.reports.model.TestInfo;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.reports.model.Verdict;
+import org.tetraconformance.reports.text.Text;
 
 /** The requirements of a run, by id. */
-final class Requirements {
-  static final String NORMATIVE = "normative";
+public final class Requirements {
+  public static final String NORMATIVE = "normative";
   private static final List<String> STRONGEST_FIRST = List.of(NORMATIVE, "informative", "derived");
 
   private final Map<String, Requirement> byId = new HashMap<>();
 
-  Requirements(List<Requirement> requirements) {
+  public Requirements(List<Requirement> requirements) {
     requirements.forEach(requirement -> byId.put(requirement.id(), requirement));
   }
 
   /** Those that a test checks, the chief one first. */
-  List<Requirement> of(TestInfo test) {
+  public List<Requirement> of(TestInfo test) {
     return test.requirements().stream().map(byId::get).filter(Objects::nonNull).toList();
   }
 
   /** The strongest basis among a test's requirements, so that no normative failure is hidden. */
-  String basis(TestInfo test) {
+  public String basis(TestInfo test) {
     List<String> bases = of(test).stream().map(Requirement::basis).toList();
     return STRONGEST_FIRST.stream().filter(bases::contains).findFirst().orElse("derived");
   }
 
   /** The document and clause of a test's chief requirement. */
-  String clause(TestInfo test) {
+  public String clause(TestInfo test) {
     return of(test).stream().findFirst().map(Requirements::clause).orElse("no clause");
   }
 
-  static String clause(Requirement requirement) {
+  public static String clause(Requirement requirement) {
     return requirement.document() + ", " + requirement.clause();
   }
 
-  static String quote(Requirement requirement) {
+  public static String quote(Requirement requirement) {
     return requirement.statement()
         + " ("
         + String.join(", ", clause(requirement), requirement.level(), requirement.basis())
         + ")";
   }
 
-  /** Why a test did not pass, as a label and a text a line; the same in every report. */
-  List<String> explain(TestResult result) {
-    List<String> lines = new ArrayList<>();
+  /** Why a test did not pass, as labels and texts; the same in every report. */
+  public List<Map.Entry<String, String>> grounds(TestResult result) {
+    List<Map.Entry<String, String>> grounds = new ArrayList<>();
     Outcome outcome = result.outcome();
     if (outcome.verdict() == Verdict.FAIL || outcome.verdict() == Verdict.INCONC) {
-      of(result.test()).forEach(each -> lines.add(labelled("requirement", quote(each))));
+      of(result.test()).forEach(each -> grounds.add(Map.entry("requirement", quote(each))));
     }
-    lines.add(labelled("reason", outcome.reason()));
+    grounds.add(Map.entry("reason", outcome.reason()));
     Failure failure = outcome.failure();
     if (failure != null) {
-      lines.add(labelled("step", failure.step()));
-      lines.add(labelled("expected", failure.expected()));
-      lines.add(labelled("actual", failure.actual()));
+      grounds.add(Map.entry("step", failure.step()));
+      grounds.add(Map.entry("expected", failure.expected()));
+      grounds.add(Map.entry("actual", failure.actual()));
       if (failure.field() != null) {
-        lines.add(labelled("field", failure.field()));
+        grounds.add(Map.entry("field", failure.field()));
       }
     }
-    lines.add(labelled("test", result.test().source()));
-    return lines;
+    grounds.add(Map.entry("test", result.test().source()));
+    return grounds;
   }
 
-  static String labelled(String label, String text) {
+  /** The grounds as plain lines. */
+  public List<String> explain(TestResult result) {
+    return grounds(result).stream().map(row -> labelled(row.getKey(), row.getValue())).toList();
+  }
+
+  public static String labelled(String label, String text) {
     return Text.padded(label + ":", 13) + Text.plain(text);
   }
 }

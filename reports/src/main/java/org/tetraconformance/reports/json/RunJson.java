@@ -1,4 +1,4 @@
-package org.tetraconformance.reports;
+package org.tetraconformance.reports.json;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -6,10 +6,10 @@ import org.tetraconformance.reports.model.Requirement;
 import org.tetraconformance.reports.model.RunInfo;
 
 /** The members of results.json that say what was tested, and with what. */
-final class RunJson {
+public final class RunJson {
   private RunJson() {}
 
-  static Map<String, @Nullable Object> write(RunInfo run) {
+  public static Map<String, @Nullable Object> write(RunInfo run) {
     RunInfo.Statement pics = run.pics();
     return Json.object(
         "suite", Json.object("version", run.suiteVersion(), "hash", run.suiteHash()),
@@ -55,7 +55,7 @@ final class RunJson {
         "untestable", requirement.untestable());
   }
 
-  static RunInfo read(JsonValue run) {
+  public static RunInfo read(JsonValue run) {
     JsonValue product = run.get("product");
     JsonValue pics = run.get("pics");
     return new RunInfo(

@@ -1,4 +1,4 @@
-package org.tetraconformance.reports;
+package org.tetraconformance.reports.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -12,13 +12,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes maps, collections and scalars as JSON, without the start-up cost of data binding. */
-final class Json {
+public final class Json {
   static final JsonFactory FACTORY = new JsonFactory();
 
   private Json() {}
 
   /** An object from names and values in turn. */
-  static Map<String, @Nullable Object> object(@Nullable Object... namesAndValues) {
+  public static Map<String, @Nullable Object> object(@Nullable Object... namesAndValues) {
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
     for (int i = 0; i < namesAndValues.length; i += 2) {
       object.put(String.valueOf(namesAndValues[i]), namesAndValues[i + 1]);
@@ -27,12 +27,12 @@ final class Json {
   }
 
   /** The value on one line. */
-  static byte[] line(Object value) {
+  public static byte[] line(Object value) {
     return bytes(value, new MinimalPrettyPrinter());
   }
 
   /** The value with a line per test or message, so that {@code grep} and {@code diff} work. */
-  static byte[] document(Object value) {
+  public static byte[] document(Object value) {
     return bytes(value, new Rows());
   }
 

@@ -1,4 +1,4 @@
-package org.tetraconformance.reports;
+package org.tetraconformance.reports.text;
 
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** Keeps text from a product or a PICS plain, wherever it is shown. */
-final class Text {
+public final class Text {
   private static final int LONGEST = 4000;
 
   private Text() {}
@@ -15,7 +15,7 @@ final class Text {
    * One line of bounded length. Whatever a terminal would obey, XML forbids or UTF-8 cannot hold is
    * spelt out as Java would escape it.
    */
-  static String plain(String text) {
+  public static String plain(String text) {
     if (text.length() <= LONGEST && isPrintableAscii(text)) {
       return text;
     }
@@ -36,7 +36,7 @@ final class Text {
   }
 
   /** Plain text for an element or a quoted attribute of HTML, SVG or XML. */
-  static String markup(String text) {
+  public static String markup(String text) {
     return plain(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")
@@ -45,12 +45,12 @@ final class Text {
         .replace("'", "&#39;");
   }
 
-  static String padded(String text, int width) {
+  public static String padded(String text, int width) {
     return text + " ".repeat(Math.max(0, width - text.length()));
   }
 
   /** Lines up the cells of a table in columns. */
-  static List<String> aligned(List<List<String>> rows, String gap) {
+  public static List<String> aligned(List<List<String>> rows, String gap) {
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
     for (List<String> row : rows) {
       for (int i = 0; i < row.size(); i++) {
@@ -68,7 +68,7 @@ final class Text {
     return lines;
   }
 
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 

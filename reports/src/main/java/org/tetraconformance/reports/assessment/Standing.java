@@ -1,4 +1,4 @@
-package org.tetraconformance.reports;
+package org.tetraconformance.reports.assessment;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.tetraconformance.reports.model.RunInfo;
 import org.tetraconformance.reports.model.TestInfo;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.reports.model.Verdict;
@@ -15,19 +16,19 @@ import org.tetraconformance.reports.model.Verdict;
  *
  * @param tests those that are applicable
  */
-record Standing(String service, String role, boolean normative, List<TestResult> tests) {
-  static final List<String> COLUMNS =
+public record Standing(String service, String role, boolean normative, List<TestResult> tests) {
+  public static final List<String> COLUMNS =
       List.of("Service", "Role", "Basis", "Rests on", "Mandatory", "Optional", "Outcome");
 
   private record Key(String service, String role, boolean normative) {}
 
   /** One for each service, role and kind of basis that the suite has tests of. */
-  static List<Standing> of(Results results) {
-    Requirements requirements = new Requirements(results.run().requirements());
+  public static List<Standing> of(RunInfo run, List<TestResult> results) {
+    Requirements requirements = new Requirements(run.requirements());
     Map<Key, List<TestResult>> groups = new LinkedHashMap<>();
     List<String> services =
-        results.tests().stream().map(result -> result.test().service()).distinct().toList();
-    for (TestResult result : results.tests()) {
+        results.stream().map(result -> result.test().service()).distinct().toList();
+    for (TestResult result : results) {
       TestInfo test = result.test();
       boolean normative = requirements.basis(test).equals(Requirements.NORMATIVE);
       List<TestResult> group =
@@ -48,7 +49,7 @@ record Standing(String service, String role, boolean normative, List<TestResult>
   }
 
   /** The part that tests options, or the part that every product with the service has. */
-  Standing part(boolean optional) {
+  public Standing part(boolean optional) {
     return new Standing(
         service,
         role,
@@ -56,7 +57,7 @@ record Standing(String service, String role, boolean normative, List<TestResult>
         tests.stream().filter(result -> result.test().optional() == optional).toList());
   }
 
-  String outcome() {
+  public String outcome() {
     if (tests.isEmpty()) {
       return "not applicable";
     }
@@ -69,12 +70,12 @@ record Standing(String service, String role, boolean normative, List<TestResult>
     return normative ? "conformant" : "agrees";
   }
 
-  long count(Verdict verdict) {
+  public long count(Verdict verdict) {
     return tests.stream().filter(result -> result.outcome().verdict() == verdict).count();
   }
 
   /** {@code bits}, {@code flows}, or both. */
-  String coding() {
+  public String coding() {
     return tests.stream()
         .map(result -> result.test().coding())
         .distinct()
@@ -83,7 +84,7 @@ record Standing(String service, String role, boolean normative, List<TestResult>
   }
 
   /** A row under {@link #COLUMNS}. */
-  List<String> cells() {
+  public List<String> cells() {
     return List.of(
         service,
         role,
@@ -94,7 +95,8 @@ record Standing(String service, String role, boolean normative, List<TestResult>
         outcome());
   }
 
-  private String score() {
+  /** How many passed, and the outcome. */
+  public String score() {
     return tests.isEmpty() ? "-" : count(Verdict.PASS) + "/" + tests.size() + " " + outcome();
   }
 }

@@ -1,4 +1,4 @@
-package org.tetraconformance.reports;
+package org.tetraconformance.reports.json;
 
 import org.tetraconformance.reports.model.Execution;
 import org.tetraconformance.reports.model.RunInfo;
@@ -6,12 +6,12 @@ import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.reports.model.TraceEntry;
 
 /** The messages of one test, as traces/ID.json holds them and the replay adapter reads them. */
-final class TraceJson {
+public final class TraceJson {
   private static final int FORMAT = 1;
 
   private TraceJson() {}
 
-  static Object write(RunInfo run, TestResult result, Execution execution) {
+  public static Object write(RunInfo run, TestResult result, Execution execution) {
     return Json.object(
         "format", FORMAT,
         "test", result.test().id(),
@@ -35,13 +35,13 @@ final class TraceJson {
   }
 
   /** Gives a result its set-up and trace back. */
-  static TestResult read(TestResult result, JsonValue trace) {
+  public static TestResult read(TestResult result, JsonValue trace) {
     if (!trace.format(FORMAT).text("test").equals(result.test().id())
         || TestJson.verdict(trace.get("verdict")) != result.outcome().verdict()) {
       throw trace.error("it is not the trace of this run's " + result.test().id());
     }
-    return Results.withTrace(
-        result, trace.get("setup").members(), trace.get("entries").list(TraceJson::entry));
+    return result.withTrace(
+        trace.get("setup").members(), trace.get("entries").list(TraceJson::entry));
   }
 
   private static TraceEntry entry(JsonValue entry) {

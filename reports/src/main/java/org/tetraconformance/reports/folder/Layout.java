@@ -1,4 +1,4 @@
-package org.tetraconformance.reports;
+package org.tetraconformance.reports.folder;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,53 +19,59 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The names of the suite's files in an output folder, and how they are replaced. */
-record Layout(Path root) {
-  static final String JOURNAL = "journal.jsonl";
-  static final String RESULTS = "results.json";
-  static final String JUNIT = "junit.xml";
-  static final String TEST_REPORT = "test-report.html";
-  static final String ALLURE_PAGE = "allure-report/index.html";
-  static final String TRACES = "traces";
-  static final String ALLURE = "allure-results";
+public record Layout(Path root) {
+  public static final String JOURNAL = "journal.jsonl";
+  public static final String RESULTS = "results.json";
+  public static final String JUNIT = "junit.xml";
+  public static final String TEST_REPORT = "test-report.html";
+  public static final String ALLURE_PAGE = "allure-report/index.html";
+  public static final String TRACES = "traces";
+  public static final String ALLURE = "allure-results";
+  public static final String HISTORY = ALLURE + "/history";
 
   /** Marks the files of a test among Allure results, where other tools may put theirs. */
   private static final String MARK = ".tetra-";
 
-  static final String RESULT = MARK + "result.json";
-  static final String CHART = MARK + "attachment.svg";
-  static final String MESSAGES = MARK + "attachment.txt";
-  static final String CAPTURE = MARK + "attachment.pcap";
+  public static final String RESULT = MARK + "result.json";
+  public static final String CHART = MARK + "attachment.svg";
+  public static final String MESSAGES = MARK + "attachment.txt";
+  public static final String CAPTURE = MARK + "attachment.pcap";
 
   private static final List<String> SUMMARIES = List.of(RESULTS, JUNIT, TEST_REPORT, ALLURE_PAGE);
   private static final List<String> ALLURE_ENDINGS = List.of(RESULT, CHART, MESSAGES, CAPTURE);
   private static final List<String> TRACE_ENDINGS = List.of(".json", ".pcap");
 
   /** What goes into a file. */
-  interface Content {
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
   /** A test's id as a file name; an id of the usual form stays as it is. */
-  static String stem(String id) {
+  public static String stem(String id) {
     return URLEncoder.encode(id, StandardCharsets.UTF_8).replace("*", "%2A");
   }
 
-  Path file(String name) {
+  /** Whether a file among the Allure results belongs to one of the suite's tests. */
+  public static boolean isMarked(String name) {
+    return ALLURE_ENDINGS.stream().anyMatch(name::endsWith);
+  }
+
+  public Path file(String name) {
     return root.resolve(name);
   }
 
-  Path trace(String id, String ending) {
+  public Path trace(String id, String ending) {
     return file(TRACES).resolve(stem(id) + ending);
   }
 
-  Path allure(String name) {
+  public Path allure(String name) {
     return file(ALLURE).resolve(name);
   }
 
   /** Proves that every file can be written, and changes none. */
-  void probe() throws IOException {
+  public void probe() throws IOException {
     Files.createDirectories(root);
-    for (String name : List.of("", TRACES, ALLURE, ALLURE + "/history", "allure-report")) {
+    for (String name : List.of("", TRACES, ALLURE, HISTORY, "allure-report")) {
       if (Files.isDirectory(file(name))) {
         Path probe = file(name).resolve(".tetra-" + ProcessHandle.current().pid() + ".tmp");
         Files.delete(Files.write(probe, new byte[1]));
@@ -81,7 +87,7 @@ record Layout(Path root) {
   }
 
   /** Replaces a file in one move, so that a reader sees the old one or the new one, whole. */
-  void replace(String name, Content content) throws IOException {
+  public void replace(String name, Content content) throws IOException {
     Path file = file(name);
     Files.createDirectories(Objects.requireNonNull(file.getParent()));
     Path draft = file.resolveSibling("." + file.getFileName() + MARK + "draft");
@@ -96,11 +102,11 @@ record Layout(Path root) {
     }
   }
 
-  void replace(String name, byte[] content) throws IOException {
+  public void replace(String name, byte[] content) throws IOException {
     replace(name, out -> out.write(content));
   }
 
-  void removeSummaries() throws IOException {
+  public void removeSummaries() throws IOException {
     for (String name : SUMMARIES) {
       Files.deleteIfExists(file(name));
     }
@@ -111,14 +117,14 @@ record Layout(Path root) {
   }
 
   /** Removes the files of the given tests, and of any other that an earlier run left. */
-  void removeTests(List<String> ids) throws IOException {
+  public void removeTests(List<String> ids) throws IOException {
     Files.createDirectories(file(TRACES));
     Files.createDirectories(file(ALLURE));
     Set<String> stems =
         ids.stream().map(Layout::stem).collect(Collectors.toCollection(HashSet::new));
     List<String> marked = new ArrayList<>();
     for (String name : names(file(ALLURE))) {
-      if (ALLURE_ENDINGS.stream().anyMatch(name::endsWith)) {
+      if (isMarked(name)) {
         marked.add(name);
         stems.add(name.substring(0, name.lastIndexOf(MARK)));
       }
@@ -134,7 +140,7 @@ record Layout(Path root) {
     }
   }
 
-  void removeTest(String id) throws IOException {
+  public void removeTest(String id) throws IOException {
     for (String ending : TRACE_ENDINGS) {
       Files.deleteIfExists(trace(id, ending));
     }

@@ -1,4 +1,4 @@
-package org.tetraconformance.reports;
+package org.tetraconformance.reports.json;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -18,7 +18,7 @@ import org.tetraconformance.support.BadInputException;
 import org.tetraconformance.support.TextFile;
 
 /** A value read from one of our JSON files. Asking for what it is not is bad input. */
-final class JsonValue {
+public final class JsonValue {
   private final String file;
   private final String name;
   private final @Nullable Object value;
@@ -29,7 +29,7 @@ final class JsonValue {
     this.value = value;
   }
 
-  static JsonValue read(Path file) {
+  public static JsonValue read(Path file) {
     try {
       return parse(TextFile.decode(Files.readAllBytes(file), file.toString()), file.toString());
     } catch (IOException e) {
@@ -37,7 +37,7 @@ final class JsonValue {
     }
   }
 
-  static JsonValue parse(String text, String file) {
+  public static JsonValue parse(String text, String file) {
     try (JsonParser parser = Json.FACTORY.createParser(text)) {
       if (parser.nextToken() == null) {
         throw new BadInputException(file + ": the file is empty");
@@ -81,7 +81,7 @@ final class JsonValue {
   }
 
   /** Refuses a file of another format than this version reads. */
-  JsonValue format(int version) {
+  public JsonValue format(int version) {
     long format = number("format");
     if (format != version) {
       throw new BadInputException(
@@ -90,38 +90,38 @@ final class JsonValue {
     return this;
   }
 
-  JsonValue get(String member) {
+  public JsonValue get(String member) {
     return new JsonValue(file, member, as(Map.class, "an object").get(member));
   }
 
   /** Reads a member that may be null or absent. */
-  <T> @Nullable T optional(String member, Function<JsonValue, T> reader) {
+  public <T> @Nullable T optional(String member, Function<JsonValue, T> reader) {
     JsonValue found = get(member);
     return found.value == null ? null : reader.apply(found);
   }
 
-  String text() {
+  public String text() {
     return as(String.class, "text");
   }
 
-  String text(String member) {
+  public String text(String member) {
     return get(member).text();
   }
 
-  long number(String member) {
+  public long number(String member) {
     return get(member).as(Long.class, "a whole number");
   }
 
-  boolean flag(String member) {
+  public boolean flag(String member) {
     return get(member).as(Boolean.class, "true or false");
   }
 
-  <T> List<T> list(Function<JsonValue, T> reader) {
+  public <T> List<T> list(Function<JsonValue, T> reader) {
     List<?> items = as(List.class, "a list");
     return items.stream().map(item -> reader.apply(new JsonValue(file, name, item))).toList();
   }
 
-  <T> Map<String, T> map(Function<JsonValue, T> reader) {
+  public <T> Map<String, T> map(Function<JsonValue, T> reader) {
     Map<?, ?> members = as(Map.class, "an object");
     Map<String, T> map = new LinkedHashMap<>();
     members.keySet().forEach(key -> map.put(key.toString(), reader.apply(get(key.toString()))));
@@ -129,18 +129,18 @@ final class JsonValue {
   }
 
   /** An object as plain maps, lists and scalars. */
-  Map<String, Object> members() {
+  public Map<String, Object> members() {
     return map(member -> member.as(Object.class, "a value"));
   }
 
-  <E> E oneOf(E[] choices, Function<E, String> key) {
+  public <E> E oneOf(E[] choices, Function<E, String> key) {
     return Arrays.stream(choices)
         .filter(choice -> key.apply(choice).equals(text()))
         .findFirst()
         .orElseThrow(() -> error("unknown " + name + " '" + text() + "'"));
   }
 
-  BadInputException error(String problem) {
+  public BadInputException error(String problem) {
     return new BadInputException(file + ": damaged, or not from this suite: " + problem);
   }
 

@@ -1,0 +1,32 @@
+package org.tetraconformance.reports.assessment;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.tetraconformance.reports.model.RunInfo;
+import org.tetraconformance.reports.model.TestResult;
+
+/** All that a writer needs to put a result in its context. */
+public record Assessment(
+    RunInfo run, Requirements requirements, Function<TestResult, Listing> listings) {
+  public static final String NO_CERTIFICATE = "This report is not an ETSI or TCCA certificate.";
+
+  private static final String CCNR =
+      "The CCNR tests are derived from clauses 1 to 3.2 of ETS 300 392-10-23 only: its scope and"
+          + " definitions. The rest of that text was not at hand, so its normal and exceptional"
+          + " procedures, its timer values and its interactions with other services (clause 4) are"
+          + " missing, as are stages 2 and 3. No CCNR result is a claim of conformance.";
+
+  public Listing listing(TestResult result) {
+    return listings.apply(result);
+  }
+
+  /** The product's name and version, as it gave them. */
+  public String product() {
+    return (run.product().name() + " " + run.product().version()).strip();
+  }
+
+  /** What a reader must know before relying on the results of a service, if anything. */
+  public static Optional<String> caveat(String service) {
+    return service.equals("CCNR") ? Optional.of(CCNR) : Optional.empty();
+  }
+}
