@@ -1,0 +1,90 @@
+package org.tetraconformance.reference.swmi;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tetraconformance.api.Message;
+import org.tetraconformance.api.Mni;
+import org.tetraconformance.api.Setup;
+import org.tetraconformance.api.Tsi;
+
+/** The users and groups that the SwMI knows, and where they are. */
+public final class Directory {
+  private final Mni network;
+  private final Map<Tsi, Subscriber> subscribers = new LinkedHashMap<>();
+  private final Map<Tsi, Group> groups = new LinkedHashMap<>();
+
+  Directory(Setup setup) {
+    network = setup.mni();
+    setup
+        .subscribers()
+        .forEach(user -> subscribers.put(user.itsi(), new Subscriber(user, network)));
+    for (Setup.Group group : setup.groups()) {
+      define(
+          new Group(
+              group.gtsi(),
+              new LinkedHashSet<>(group.members()),
+              group.services(),
+              group.settings()));
+    }
+  }
+
+  public Optional<Subscriber> subscriber(Tsi itsi) {
+    return Optional.ofNullable(subscribers.get(itsi));
+  }
+
+  public List<Subscriber> subscribers() {
+    return List.copyOf(subscribers.values());
+  }
+
+  public Optional<Group> group(Tsi gtsi) {
+    return Optional.ofNullable(groups.get(gtsi));
+  }
+
+  public List<Group> groups() {
+    return List.copyOf(groups.values());
+  }
+
+  /** Adds a group, or replaces the one with its identity. */
+  public void define(Group group) {
+    groups.put(group.gtsi(), group);
+  }
+
+  public void delete(Tsi gtsi) {
+    groups.remove(gtsi);
+  }
+
+  /** The SwMI to turn to for a party. Only a user's home knows where it has migrated. */
+  public Mni nextHop(Tsi party) {
+    return subscriber(party)
+        .filter(user -> user.isOwn() || user.isHere())
+        .map(Subscriber::location)
+        .orElse(party.mni());
+  }
+
+  /** Whom an SSI without an extension means: a party of this network, or else a visitor. */
+  public Tsi resolve(int ssi) {
+    Tsi own = new Tsi(network, ssi);
+    if (subscribers.containsKey(own) || groups.containsKey(own)) {
+      return own;
+    }
+    return subscribers.values().stream()
+        .filter(Subscriber::isHere)
+        .map(Subscriber::itsi)
+        .filter(itsi -> itsi.ssi() == ssi)
+        .findFirst()
+        .orElse(own);
+  }
+
+  Optional<Subscriber> sender(Message uplink) {
+    Integer ssi = uplink.address();
+    if (ssi == null) {
+      return Optional.empty();
+    }
+    String home = uplink.mni();
+    return subscriber(home == null ? resolve(ssi) : new Tsi(Mni.parse(home), ssi))
+        .filter(Subscriber::isReachable);
+  }
+}
