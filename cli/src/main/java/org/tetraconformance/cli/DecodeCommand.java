@@ -17,6 +17,7 @@ import picocli.CommandLine.Spec;
       "%nA bad line gives an error line and the rest go on; the exit status is then 2.",
       "%nExample:%n  echo 'down 00110 00000011011001 01101 0' | tetra-conformance decode --json"
     })
+@SuppressWarnings("NullAway.Init")
 final class DecodeCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Writes one JSON object a line, as encode reads it.")
   private boolean json;

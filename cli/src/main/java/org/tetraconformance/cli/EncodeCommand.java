@@ -17,6 +17,7 @@ import picocli.CommandLine.Spec;
       "%nExample:%n  echo '{\"pdu\":\"D-RELEASE\",\"fields\":{\"disconnect_cause\":2}}' |",
       "    tetra-conformance encode"
     })
+@SuppressWarnings("NullAway.Init")
 final class EncodeCommand implements Callable<Integer> {
   @Mixin private LayoutsOption layouts;
   @ParentCommand private Main main;

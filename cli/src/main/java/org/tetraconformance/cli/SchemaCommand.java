@@ -17,6 +17,7 @@ import picocli.CommandLine.Spec;
     footer =
         "%nExamples:%n  tetra-conformance schema > bridge.schema.json%n  tetra-conformance schema"
             + " --markdown > catalogue.md")
+@SuppressWarnings("NullAway.Init")
 final class SchemaCommand implements Runnable {
   @Option(
       names = "--markdown",

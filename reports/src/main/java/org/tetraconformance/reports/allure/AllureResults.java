@@ -125,7 +125,8 @@ public final class AllureResults {
   /** In ASCII, which every version of Allure reads alike. Properties.store would lose the order. */
   private static String escaped(String text) {
     StringBuilder ascii = new StringBuilder();
-    for (char unit : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char unit = text.charAt(i);
       if (unit > '~' || unit == '\\' || unit == '=' || unit == ':') {
         ascii.append("\\u").append(HexFormat.of().toHexDigits(unit));
       } else {
