@@ -44,6 +44,8 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    // Allure logs through SLF4J, which would warn that nothing listens.
+    System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
     System.exit(execute(System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
   }
 

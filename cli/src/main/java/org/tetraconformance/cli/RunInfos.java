@@ -43,7 +43,8 @@ final class RunInfos {
                             row.status(),
                             row.answer()))
                 .toList(),
-            pics.pixitAsText()),
+            pics.pixitAsText(),
+            pics.notes()),
         filters.selection().describe(),
         shard == null ? null : shard.toString(),
         Stream.concat(Stream.of(COMMAND, "run"), options.stream())

@@ -57,7 +57,13 @@ public final class Console {
             + (product.clock().isEmpty() ? "" : ", " + product.clock() + " clock")
             + ", PICS "
             + run.pics().file();
-    print(List.of(Text.plain(heading)));
+    List<String> lines = new ArrayList<>(List.of(Text.plain(heading)));
+    List<String> notes = run.pics().notes();
+    notes.stream().limit(MOST_LISTED).forEach(note -> lines.add(Text.plain("Note: " + note)));
+    if (notes.size() > MOST_LISTED) {
+      lines.add("Note: 'pics check' lists " + (notes.size() - MOST_LISTED) + " more");
+    }
+    print(lines);
   }
 
   /** Prints a line for an executed test, and its grounds unless it passed. */

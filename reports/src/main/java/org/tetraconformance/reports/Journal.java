@@ -18,7 +18,6 @@ import org.tetraconformance.reports.json.JsonValue;
 import org.tetraconformance.reports.json.RunJson;
 import org.tetraconformance.reports.json.TestJson;
 import org.tetraconformance.reports.json.TraceJson;
-import org.tetraconformance.reports.model.RunInfo;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.support.BadInputException;
 
@@ -28,12 +27,11 @@ import org.tetraconformance.support.BadInputException;
  * other file can be made from it.
  */
 final class Journal implements AutoCloseable {
-  private final RunInfo run;
+
   private final FileOutputStream out;
 
   /** Opens a journal to add to it. Nothing is buffered, so a killed process loses nothing. */
-  Journal(Path file, RunInfo run) throws IOException {
-    this.run = run;
+  Journal(Path file) throws IOException {
     this.out = new FileOutputStream(file.toFile(), true);
     claim(out);
   }
@@ -69,16 +67,16 @@ final class Journal implements AutoCloseable {
     return Json.line(line);
   }
 
-  static byte[] line(RunInfo run, TestResult result) {
+  /**
+   * @param trace as {@link TraceJson#write} gives it
+   */
+  static byte[] line(TestResult result, byte[] trace) {
     Map<String, @Nullable Object> line = TestJson.write(result);
-    if (result.execution() != null) {
-      line.put("trace", TraceJson.write(run, result, result.execution()));
-    }
-    return Json.line(line);
+    return result.execution() == null ? Json.line(line) : Json.line(line, "trace", trace);
   }
 
-  void add(TestResult result) throws IOException {
-    out.write(line(run, result));
+  void add(TestResult result, byte[] trace) throws IOException {
+    out.write(line(result, trace));
   }
 
   @Override

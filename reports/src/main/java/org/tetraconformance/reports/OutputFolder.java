@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.reports.folder.Layout;
+import org.tetraconformance.reports.json.TraceJson;
 import org.tetraconformance.reports.model.RunInfo;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.support.BadInputException;
@@ -108,7 +109,7 @@ public final class OutputFolder {
               merge.forEachTraced(
                   result -> {
                     try {
-                      out.write(Journal.line(merged.run(), result));
+                      out.write(Journal.line(result, TraceJson.write(merged.run(), result)));
                     } catch (IOException e) {
                       throw unwritable(e);
                     }

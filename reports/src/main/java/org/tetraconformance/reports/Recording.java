@@ -15,7 +15,6 @@ import org.tetraconformance.reports.assessment.Requirements;
 import org.tetraconformance.reports.document.JunitXml;
 import org.tetraconformance.reports.document.TestReport;
 import org.tetraconformance.reports.folder.Layout;
-import org.tetraconformance.reports.json.Json;
 import org.tetraconformance.reports.json.JsonValue;
 import org.tetraconformance.reports.json.TraceJson;
 import org.tetraconformance.reports.model.Execution;
@@ -46,7 +45,7 @@ final class Recording {
     this.allure = new AllureResults(layout, assessment);
     plan.tests().forEach(result -> tests.put(result.test().id(), result));
     layout.removeSummaries();
-    journal = new Journal(layout.file(Layout.JOURNAL), run);
+    journal = new Journal(layout.file(Layout.JOURNAL));
     List<String> ids = List.copyOf(tests.keySet());
     background.submit(0, () -> layout.removeTests(ids));
   }
@@ -57,8 +56,9 @@ final class Recording {
     if (closed || (earlier != null && !Results.isWorse(result, earlier))) {
       return;
     }
+    byte[] trace = TraceJson.write(run, result);
     try {
-      journal.add(result);
+      journal.add(result, trace);
     } catch (IOException e) {
       background.submit(
           0,
@@ -66,11 +66,15 @@ final class Recording {
             throw e;
           });
     }
-    restore(result);
+    keep(result, trace);
   }
 
   /** Takes a result that the journal has. */
   void restore(TestResult result) {
+    keep(result, TraceJson.write(run, result));
+  }
+
+  private void keep(TestResult result, byte[] trace) {
     String id = result.test().id();
     boolean again = !ended.add(id);
     tests.put(id, result.withoutTrace());
@@ -80,7 +84,7 @@ final class Recording {
           if (again) {
             layout.removeTest(id);
           }
-          writeFiles(result);
+          writeFiles(result, trace);
         });
   }
 
@@ -109,12 +113,10 @@ final class Recording {
     return TraceJson.read(result, JsonValue.read(layout.trace(result.test().id(), ".json")));
   }
 
-  private void writeFiles(TestResult result) throws IOException {
+  private void writeFiles(TestResult result, byte[] trace) throws IOException {
     Execution execution = result.execution();
     if (execution != null) {
-      Files.write(
-          layout.trace(result.test().id(), ".json"),
-          Json.document(TraceJson.write(run, result, execution)));
+      Files.write(layout.trace(result.test().id(), ".json"), trace);
       byte[] capture = Capture.of(result.test().role(), execution);
       Files.write(layout.trace(result.test().id(), ".pcap"), capture);
       allure.add(result, execution, capture);

@@ -45,7 +45,9 @@ class BrowserTest {
     assertThat(browser.requests())
         .isNotEmpty()
         .allMatch(url -> url.startsWith(out.toUri().toString()) && url.contains(".html"));
-    assertThat(browser.complaints()).isEmpty();
+    // Allure draws an attachment's frame before it has an address for it.
+    assertThat(browser.complaints())
+        .allMatch(text -> text.startsWith("Loading plugin data from ''"));
   }
 
   private static void assertUntouched() throws Exception {
@@ -68,7 +70,7 @@ class BrowserTest {
     browser.click("a.node__leaf", "CR-2");
 
     assertThat(browser.await("document.querySelector('.msc .failing')?.textContent"))
-        .contains("1. D-RELEASE", "expected: D-RELEASE with disconnect_cause 2");
+        .contains("1. D-RELEASE", "fail: D-RELEASE has the wrong cause");
     assertThat(
             browser.evaluate(
                 "getComputedStyle(document.querySelector('.msc .failing path')).stroke"))
@@ -77,7 +79,8 @@ class BrowserTest {
     assertThat(browser.await("document.querySelector('.attachment__text')?.textContent"))
         .contains(Samples.BITS, "disconnect_cause: 1");
     browser.click(".attachment-row", "Message sequence chart");
-    browser.await("document.querySelector('object.attachment__embed')?.clientHeight");
+    browser.await(
+        "document.querySelector('object.attachment__embed[data^=\"data:image/svg\"]')?.clientHeight");
   }
 
   @Test

@@ -94,20 +94,20 @@ public final class AllureResults {
     replace("environment.properties", utf8(lines.toString()));
   }
 
-  /** What Allure's overview says about the product and the run. */
+  /** What Allure's overview says about the product and the run. It opens with the first five. */
   public Map<String, String> environment(List<TestResult> tests) {
     long absent = tests.stream().filter(AllureResults::isAbsent).count();
     RunInfo run = assessment.run();
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Product", assessment.product());
-    run.pics().identification().forEach((name, value) -> facts.put("Declared " + name, value));
-    facts.put("Connection", run.iut());
-    facts.put("Clock", run.product().clock());
-    facts.put("Suite", run.suiteVersion());
     facts.put("PICS", run.pics().file());
-    facts.put("PICS hash", run.pics().hash());
     facts.put("Selection", run.selection());
     facts.put("Shard", Objects.requireNonNullElse(run.shard(), ""));
+    facts.put("Connection", run.iut());
+    facts.put("Suite", run.suiteVersion());
+    facts.put("Clock", run.product().clock());
+    facts.put("PICS hash", run.pics().hash());
+    facts.putAll(assessment.declared());
     facts.put(
         "Not shown",
         absent == 0 ? "" : Text.count(absent, "test") + " not applicable or not selected");

@@ -34,7 +34,8 @@ final class PageWriter implements ReportStorage {
       """;
   private static final String BODY =
       """
-      <style>.status-details__message{white-space:pre-wrap;overflow-wrap:anywhere}</style>
+      <style>.status-details__message{white-space:pre-wrap;overflow-wrap:anywhere}
+      .step__title .time{display:none}</style>
       </head><body><div id="alert"></div>
       <div id="content"><span class="spinner"><span class="spinner__circle"></span></span></div>
       <div id="popup"></div>

@@ -1,5 +1,7 @@
 package org.tetraconformance.reports.assessment;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.tetraconformance.reports.model.RunInfo;
@@ -28,5 +30,20 @@ public record Assessment(
   /** What a reader must know before relying on the results of a service, if anything. */
   public static Optional<String> caveat(String service) {
     return service.equals("CCNR") ? Optional.of(CCNR) : Optional.empty();
+  }
+
+  /** What the PICS says about the product, by label. */
+  public Map<String, String> declared() {
+    Map<String, String> facts = new LinkedHashMap<>();
+    run.pics()
+        .identification()
+        .forEach(
+            (key, value) ->
+                facts.put(
+                    key.equals("global_statement")
+                        ? "Claims all mandatory items"
+                        : "Declared " + key.replace('_', ' '),
+                    value));
+    return facts;
   }
 }

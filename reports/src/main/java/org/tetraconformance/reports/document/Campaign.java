@@ -69,7 +69,8 @@ record Campaign(Html html, Assessment assessment, List<TestResult> results) {
   void tests() {
     html.element(
         "p",
-        "M marks a test of what every product with the service must do, O a test of an option.");
+        "M marks a test of what every product with the service must do, O a test of an option."
+            + " A test is normative unless its kind says otherwise, and selected if the PICS makes it applicable.");
     Map<String, List<TestResult>> groups = new LinkedHashMap<>();
     for (TestResult result : results) {
       groups
@@ -108,10 +109,17 @@ record Campaign(Html html, Assessment assessment, List<TestResult> results) {
     html.raw("</td>")
         .cells(
             requirements.clause(test),
-            String.join(", ", test.optional() ? "O" : "M", requirements.basis(test), test.coding()),
+            kind(test),
             outcome.verdict() == Verdict.NOT_APPLICABLE ? "no" : "yes",
             result.wasExecuted() ? "yes" : "no");
     html.element("td", outcome.verdict().key(), verdict(result)).raw("</tr>\n");
+  }
+
+  private String kind(TestInfo test) {
+    String basis = assessment.requirements().basis(test);
+    return (test.optional() ? "O, " : "M, ")
+        + test.coding()
+        + (basis.equals(Requirements.NORMATIVE) ? "" : ", " + basis);
   }
 
   private boolean isNoted(TestResult result) {

@@ -38,7 +38,9 @@ final class Coverage {
   Coverage(Html html, RunInfo run, List<TestResult> results) {
     this.html = html;
     for (Requirement requirement : run.requirements()) {
-      byService.computeIfAbsent(requirement.service(), key -> new ArrayList<>()).add(requirement);
+      // A vendor's own requirements need not belong to a service.
+      String service = requirement.service().isEmpty() ? "other" : requirement.service();
+      byService.computeIfAbsent(service, key -> new ArrayList<>()).add(requirement);
     }
     for (TestResult result : results) {
       for (String id : result.test().requirements()) {
@@ -74,7 +76,7 @@ final class Coverage {
       return;
     }
     html.element("h3", service)
-        .table("list", List.of("Requirement", "Statement", "Tests", "State"));
+        .table("list requirements", List.of("Requirement", "Statement", "Tests", "State"));
     for (Requirement requirement : requirements) {
       html.raw("<tr>").cells(requirement.id(), Requirements.quote(requirement)).raw("<td>");
       applicable(requirement).forEach(result -> html.element("span", result.test().id()).raw(" "));

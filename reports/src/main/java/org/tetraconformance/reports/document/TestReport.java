@@ -39,6 +39,8 @@ public final class TestReport {
               + " checked named information only: the bridge mapped it to the product's coding,"
               + " which was not tested.");
 
+  private static final int FOOTER_LENGTH = 60;
+
   private final Html html = new Html();
   private final Assessment assessment;
   private final RunInfo run;
@@ -59,6 +61,7 @@ public final class TestReport {
     Html html = report.html;
     html.raw(HEAD).element("title", "Conformance test report: " + assessment.product());
     html.raw("<style>").raw(TextFile.resource(TestReport.class, "test-report.css").orElseThrow());
+    html.raw("@page { @bottom-left { content: \"" + report.footer() + "\"; } }");
     html.raw("</style></head><body>").element("h1", "Protocol conformance test report");
     html.element("p", "subtitle", "TETRA supplementary services, after ISO/IEC 9646-5");
     report.contents();
@@ -100,6 +103,29 @@ public final class TestReport {
     }
   }
 
+  /**
+   * Ties each printed page to its run. As a CSS string, with all but letters and digits escaped.
+   */
+  private String footer() {
+    StringBuilder css = new StringBuilder();
+    (Text.cut(Text.plain(assessment.product()), FOOTER_LENGTH) + ", " + date())
+        .codePoints()
+        .forEach(
+            point ->
+                css.append(
+                    Character.isLetterOrDigit(point)
+                        ? Character.toString(point)
+                        : "\\" + Integer.toHexString(point) + " "));
+    return css.toString();
+  }
+
+  private String date() {
+    return Instant.ofEpochSecond(run.startedAt() / 1000)
+        .toString()
+        .replace('T', ' ')
+        .replace("Z", " UTC");
+  }
+
   private void contents() {
     html.raw("<nav>");
     for (Section section : Section.values()) {
@@ -116,17 +142,12 @@ public final class TestReport {
   private void identification() {
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Implementation under test", assessment.product());
-    run.pics().identification().forEach((name, value) -> facts.put("Declared " + name, value));
+    facts.putAll(assessment.declared());
     facts.put(
         "Connection",
         run.iut()
             + (run.product().clock().isEmpty() ? "" : ", " + run.product().clock() + " clock"));
-    facts.put(
-        "Date of testing",
-        Instant.ofEpochSecond(run.startedAt() / 1000)
-            .toString()
-            .replace('T', ' ')
-            .replace("Z", " UTC"));
+    facts.put("Date of testing", date());
     facts.put("Test suite", "tetra-conformance " + run.suiteVersion());
     facts.put("SHA-256 of the tests", run.suiteHash());
     facts.put("PICS and PIXIT", run.pics().file());
@@ -210,6 +231,11 @@ public final class TestReport {
             + " of "
             + Text.count(answers.size(), "item")
             + ", and is reproduced at the end.");
+    if (!run.pics().notes().isEmpty()) {
+      html.element("p", "These assumptions were made in reading it:").raw("<ul>");
+      run.pics().notes().forEach(note -> html.element("li", note));
+      html.raw("</ul>");
+    }
   }
 
   private void limits() {
@@ -230,7 +256,7 @@ public final class TestReport {
   }
 
   private void statement() {
-    html.table("list", List.of("No.", "Item", "Description", "Status", "Support"));
+    html.table("list pics", List.of("No.", "Item", "Description", "Status", "Support"));
     for (RunInfo.Answer row : run.pics().answers()) {
       html.row(row.number(), row.item(), row.description(), row.status(), row.answer());
     }

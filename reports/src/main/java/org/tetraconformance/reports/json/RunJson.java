@@ -21,11 +21,18 @@ public final class RunJson {
         "started_at", run.startedAt(),
         "pics",
             Json.object(
-                "file", pics.file(),
-                "hash", pics.hash(),
-                "identification", pics.identification(),
-                "answers", pics.answers().stream().map(RunJson::write).toList(),
-                "pixit", pics.pixit()),
+                "file",
+                pics.file(),
+                "hash",
+                pics.hash(),
+                "identification",
+                pics.identification(),
+                "answers",
+                pics.answers().stream().map(RunJson::write).toList(),
+                "pixit",
+                pics.pixit(),
+                "notes",
+                pics.notes()),
         "requirements", run.requirements().stream().map(RunJson::write).toList());
   }
 
@@ -68,7 +75,8 @@ public final class RunJson {
             pics.text("hash"),
             pics.get("identification").map(JsonValue::text),
             pics.get("answers").list(RunJson::answer),
-            pics.get("pixit").map(JsonValue::text)),
+            pics.get("pixit").map(JsonValue::text),
+            pics.get("notes").list(JsonValue::text)),
         run.text("selection"),
         run.optional("shard", JsonValue::text),
         run.text("rerun"),

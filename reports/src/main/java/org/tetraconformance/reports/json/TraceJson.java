@@ -11,16 +11,21 @@ public final class TraceJson {
 
   private TraceJson() {}
 
-  public static Object write(RunInfo run, TestResult result, Execution execution) {
-    return Json.object(
-        "format", FORMAT,
-        "test", result.test().id(),
-        "role", result.test().role(),
-        "product", RunJson.write(run.product()),
-        "verdict", result.outcome().verdict().key(),
-        "setup", execution.setup(),
-        "protocol_ms", execution.protocolMillis(),
-        "entries", execution.trace().stream().map(TraceJson::write).toList());
+  /** The content of a test's trace file; empty if the test never started. */
+  public static byte[] write(RunInfo run, TestResult result) {
+    Execution execution = result.execution();
+    return execution == null
+        ? new byte[0]
+        : Json.document(
+            Json.object(
+                "format", FORMAT,
+                "test", result.test().id(),
+                "role", result.test().role(),
+                "product", RunJson.write(run.product()),
+                "verdict", result.outcome().verdict().key(),
+                "setup", execution.setup(),
+                "protocol_ms", execution.protocolMillis(),
+                "entries", execution.trace().stream().map(TraceJson::write).toList()));
   }
 
   private static Object write(TraceEntry entry) {

@@ -34,13 +34,15 @@ public record RunInfo(
    *
    * @param hash SHA-256 of the answers, whatever form the file had
    * @param identification implementation, version, supplier, contact and date
+   * @param notes what was assumed in reading the file
    */
   public record Statement(
       String file,
       String hash,
       Map<String, String> identification,
       List<Answer> answers,
-      Map<String, String> pixit) {}
+      Map<String, String> pixit,
+      List<String> notes) {}
 
   /** One row of the PICS; {@code answer} is {@code Y}, {@code N} or {@code N/A}. */
   public record Answer(

@@ -45,6 +45,11 @@ public final class Text {
         .replace("'", "&#39;");
   }
 
+  /** At most {@code length} characters, which end in dots if some are missing. */
+  public static String cut(String text, int length) {
+    return text.length() <= length ? text : text.substring(0, length - 3).concat("...");
+  }
+
   public static String padded(String text, int width) {
     return text + " ".repeat(Math.max(0, width - text.length()));
   }

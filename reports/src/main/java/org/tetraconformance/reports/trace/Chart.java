@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tetraconformance.reports.model.Execution;
-import org.tetraconformance.reports.model.Failure;
 import org.tetraconformance.reports.model.Outcome;
 import org.tetraconformance.reports.model.TestInfo;
 import org.tetraconformance.reports.model.TestResult;
@@ -107,12 +106,10 @@ public final class Chart {
   }
 
   private void note(Outcome outcome) {
-    Failure failure = outcome.failure();
+
     int length = (width - 24) / CHARACTER_WIDTH;
     List<String> lines = wrapped(outcome.verdict().key() + ": " + outcome.reason(), length);
-    if (failure != null) {
-      lines.addAll(wrapped("expected: " + failure.expected(), length));
-    }
+
     y += 4;
     box(body, 4, y, width - 8, lines.size() * LINE + 8);
     for (String line : lines) {
@@ -130,7 +127,7 @@ public final class Chart {
     svg.append(width).append(' ').append(height).append("\"><title>Messages of ");
     svg.append(Text.markup(test.id())).append("</title>").append(STYLE);
     lifeline(svg, iut, test.role().equals("swmi") ? "SwMI (IUT)" : "Terminal (IUT)", 2 * 52);
-    lifelines.forEach((party, x) -> lifeline(svg, x, cut(Text.plain(party), 10), NARROW - 6));
+    lifelines.forEach((party, x) -> lifeline(svg, x, Text.cut(Text.plain(party), 10), NARROW - 6));
     return svg.append(body).append("</svg>").toString();
   }
 
@@ -164,11 +161,7 @@ public final class Chart {
       lines.add(rest.substring(0, end));
       rest = rest.substring(end).stripLeading();
     }
-    lines.add(cut(rest, length));
+    lines.add(Text.cut(rest, length));
     return lines;
-  }
-
-  private static String cut(String text, int length) {
-    return text.length() <= length ? text : text.substring(0, length - 3).concat("...");
   }
 }

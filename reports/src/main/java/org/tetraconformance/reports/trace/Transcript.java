@@ -61,6 +61,16 @@ public final class Transcript {
         for (Object item : items) {
           block(indent, "part", item instanceof Map<?, ?> part ? part : Map.of("value", item));
         }
+      } else if (value instanceof List<?> items
+          && !items.isEmpty()
+          && items.get(0) instanceof Map) {
+        text.append(indent).append(Text.plain(name)).append(":\n");
+        items.forEach(
+            item ->
+                text.append(indent)
+                    .append("  ")
+                    .append(Text.plain(String.valueOf(item)))
+                    .append('\n'));
       } else {
         line(indent, name, value);
       }
