@@ -133,6 +133,10 @@ public final class BridgeSchema {
   }
 
   private Fields flow() {
+    Fields routeing =
+        FieldSchema.of(
+            "On the uplink and the ISI, what would frame it as an SS PDU (EN 300 392-9). Default: routeing 0.",
+            signals.routeing().fields());
     List<Fields> forms = new ArrayList<>();
     for (Catalogue.InformationFlow flow : signals.uncodedFlows()) {
       Fields fixed =
@@ -141,7 +145,9 @@ public final class BridgeSchema {
           form(flow.about(), fixed, flow.shape())
               .with("title", flow.service() + " " + flow.name()));
     }
-    return forms.isEmpty() ? Fields.of("not", Fields.NONE) : Fields.of("anyOf", forms);
+    return forms.isEmpty()
+        ? Fields.of("not", Fields.NONE)
+        : Fields.of("anyOf", forms).with("properties", Fields.of("routeing", routeing));
   }
 
   private static Fields form(String about, Fields fixed, Shape shape) {

@@ -2,6 +2,7 @@ package org.tetraconformance.codec;
 
 import java.util.stream.Stream;
 import org.tetraconformance.api.Fields;
+import org.tetraconformance.api.Flow;
 import org.tetraconformance.codec.Field.Kind;
 
 /** The names of the elements that frame SS PDUs. */
@@ -37,6 +38,18 @@ final class Framing {
   static Fields routeing(Part part) {
     return CodecException.in(
         part.label(), () -> Values.check(SHAPE.fields(), part.routeing(), "", true));
+  }
+
+  /**
+   * The checked routeing fields of a flow that has come. Without a code, its addresses imply one.
+   */
+  static Fields routeing(Flow flow) {
+    Fields given =
+        CodecException.in(
+            flow.service() + " " + flow.name(),
+            () -> Values.check(SHAPE.fields(), flow.routeing(), "routeing.", false));
+    int implied = (given.has(DESTINATION) ? 1 : 0) + (given.has(SOURCE) ? 2 : 0);
+    return Fields.of(ROUTEING, implied).with(given);
   }
 
   /** Refuses a vendor's CMCE PDU that gives one of these names to something else. */

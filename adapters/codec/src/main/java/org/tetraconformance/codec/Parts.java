@@ -78,12 +78,16 @@ final class Parts {
     return new Part(part.service(), part.name(), fields, part.routeing(), part.problem());
   }
 
-  Flow toFlow(Part part) {
+  /** A flow is {@code routed} on the uplink and the ISI, as an SS PDU is. */
+  Flow toFlow(Part part, boolean routed) {
     return new Flow(
-        part.service(), part.name(), checked(part.service(), part.name(), part.fields(), true));
+        part.service(),
+        part.name(),
+        checked(part.service(), part.name(), part.fields(), true),
+        routed ? Framing.routeing(part) : Fields.NONE);
   }
 
-  Part fromFlow(Flow flow) {
+  Part fromFlow(Flow flow, boolean routed) {
     if (shape(flow.service(), flow.name()).coded()) {
       throw new CodecException(
           flow.service()
@@ -92,7 +96,8 @@ final class Parts {
               + " has a layout, so it must travel as bits and not as a flow");
     }
     return Part.of(
-        flow.service(), flow.name(), checked(flow.service(), flow.name(), flow.fields(), false));
+            flow.service(), flow.name(), checked(flow.service(), flow.name(), flow.fields(), false))
+        .withRouteing(routed ? Framing.routeing(flow) : Fields.NONE);
   }
 
   private Fields checked(String service, String name, Fields fields, boolean sending) {

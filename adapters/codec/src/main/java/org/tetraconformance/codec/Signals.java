@@ -108,7 +108,7 @@ public final class Signals {
       if (parts.shape(part.service(), part.name()).coded()) {
         coded.add(parts.forLayout(part));
       } else {
-        flows.add(parts.toFlow(part));
+        flows.add(parts.toFlow(part, port != Port.AIR || uplink(role, toIut)));
       }
     }
     checkContent(port, !signal.name().isEmpty(), !signal.parts().isEmpty());
@@ -150,7 +150,7 @@ public final class Signals {
             : other(message, role, toIut);
     checkContent(message.port(), !signal.name().isEmpty(), !message.flows().isEmpty());
     for (Flow flow : message.flows()) {
-      signal = signal.with(parts.fromFlow(flow));
+      signal = signal.with(parts.fromFlow(flow, message.port() != Port.AIR || uplink(role, toIut)));
     }
     return signal;
   }
