@@ -57,6 +57,7 @@ pics:
   GC.interrupt: yes
   GC.wait: yes
   GC.hang_release: yes
+  GC.talk_limit: yes
   GC.time_out: yes
   GC.acknowledged: yes
   GC.presence_check: yes
@@ -91,6 +92,19 @@ pics:
   # LE
   LE.swmi: yes
   LE.terminal: yes
+  LE.broadcast: yes
+  LE.notification: yes
+  LE.acknowledgement: yes
+  LE.paging: yes
+  LE.per_group: yes
+  LE.definition: yes
+  LE.activation: yes
+  LE.interrogation: yes
+  LE.isi: yes
+  LE.terminal_acknowledgement: yes
+  LE.terminal_paging: yes
+  LE.terminal_forced: yes
+  LE.terminal_management: yes
 
   # DGNA
   DGNA.swmi: yes

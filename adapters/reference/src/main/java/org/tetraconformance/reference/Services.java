@@ -1,6 +1,11 @@
 package org.tetraconformance.reference;
 
+import org.tetraconformance.api.Service;
 import org.tetraconformance.reference.core.Environment;
+import org.tetraconformance.reference.gc.GroupCalls;
+import org.tetraconformance.reference.gc.TerminalGroupCalls;
+import org.tetraconformance.reference.le.LateEntry;
+import org.tetraconformance.reference.le.TerminalLateEntry;
 import org.tetraconformance.reference.swmi.Swmi;
 import org.tetraconformance.reference.terminal.Terminal;
 
@@ -13,6 +18,7 @@ final class Services {
     // Open channel
 
     // Group call
+    swmi.install(Service.GC, GroupCalls::new);
 
     // Priorities and retention
 
@@ -25,6 +31,7 @@ final class Services {
     // Call Hold
 
     // Late entry, dynamic groups and transfer of control
+    swmi.install(Service.LE, LateEntry::new);
 
     return swmi;
   }
@@ -34,6 +41,7 @@ final class Services {
     // Open channel
 
     // Group call
+    terminal.install(Service.GC, TerminalGroupCalls::new);
 
     // Priorities and retention
 
@@ -46,6 +54,7 @@ final class Services {
     // Call Hold
 
     // Late entry, dynamic groups and transfer of control
+    terminal.install(Service.LE, TerminalLateEntry::new);
 
     return terminal;
   }

@@ -26,3 +26,5 @@ settings:
   iut:
     trunking: {values: [message, transmission, quasi-transmission], about: "How group calls use traffic channels. Only a mode that the PICS claims is asked for, so a product with one mode can ignore this. Default: the product's choice."}
     channel_assignment: {values: [early, late], about: "When the caller of a message trunked group call is sent to the channel. Only a method that the PICS claims is asked for. Default: the product's choice."}
+  group:
+    presence_check: {type: flag, about: "Whether an acknowledged call waits for a polled member before the caller gets the floor. Default no."}

@@ -66,6 +66,43 @@ public final class Channels {
    * wants that. Otherwise the call is released for congestion.
    */
   public void request(Call call, Runnable granted) {
+    if (admit(call)) {
+      granted.run();
+      serveQueue();
+    } else if (services.any(service -> service.queues(call))) {
+      queue.put(call, granted);
+      if (!call.caller().isPeer()) {
+        call.caller().inform(Fields.of("call_status", CALL_IS_QUEUED));
+      }
+    } else {
+      call.release(Cause.CONGESTION);
+    }
+  }
+
+  /** The same for a running call, which always waits and is told nothing. */
+  public void await(Call call, Runnable granted) {
+    if (admit(call)) {
+      queue.remove(call);
+      granted.run();
+      serveQueue();
+    } else {
+      queue.put(call, granted);
+    }
+  }
+
+  /** Takes away a call's channel or its place in the queue. The call itself goes on. */
+  public void free(Call call) {
+    holders.remove(call);
+    queue.remove(call);
+    serveQueue();
+  }
+
+  void resize(int change) {
+    capacity = Math.max(0, capacity + change);
+    serveQueue();
+  }
+
+  private boolean admit(Call call) {
     // What is freed for this call must not go to one in the queue.
     makingRoom = true;
     boolean admitted;
@@ -80,29 +117,7 @@ public final class Channels {
     } finally {
       makingRoom = false;
     }
-    if (admitted) {
-      granted.run();
-      serveQueue();
-    } else if (services.any(service -> service.queues(call))) {
-      queue.put(call, granted);
-      if (!call.caller().isPeer()) {
-        call.caller().inform(Fields.of("call_status", CALL_IS_QUEUED));
-      }
-    } else {
-      call.release(Cause.CONGESTION);
-    }
-  }
-
-  /** Takes away a call's channel or its place in the queue. The call itself goes on. */
-  public void free(Call call) {
-    holders.remove(call);
-    queue.remove(call);
-    serveQueue();
-  }
-
-  void resize(int change) {
-    capacity = Math.max(0, capacity + change);
-    serveQueue();
+    return admitted;
   }
 
   private void serveQueue() {

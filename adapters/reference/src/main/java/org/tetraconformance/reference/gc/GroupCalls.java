@@ -1,0 +1,73 @@
+package org.tetraconformance.reference.gc;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.tetraconformance.api.Fields;
+import org.tetraconformance.api.Tsi;
+import org.tetraconformance.codec.Signal;
+import org.tetraconformance.reference.core.Cause;
+import org.tetraconformance.reference.core.Elements;
+import org.tetraconformance.reference.swmi.CallRequest;
+import org.tetraconformance.reference.swmi.Leg;
+import org.tetraconformance.reference.swmi.Swmi;
+import org.tetraconformance.reference.swmi.SwmiService;
+
+/** Claims the set-ups of multipoint calls, and keeps to one call a group. */
+public final class GroupCalls implements SwmiService {
+  private final Swmi swmi;
+
+  public GroupCalls(Swmi swmi) {
+    this.swmi = swmi;
+  }
+
+  /** The call of a group, whether it is connected yet or not. */
+  public Optional<GroupCall> of(Tsi gtsi) {
+    return swmi.calls().all().stream()
+        .filter(call -> call instanceof GroupCall && call.called().equals(gtsi))
+        .map(GroupCall.class::cast)
+        .findFirst();
+  }
+
+  /**
+   * Starts a speech call that has no caller, owner or talker, unless the group has a call. Its
+   * {@code calling()} is the group itself.
+   *
+   * @param elements those of a U-SETUP, such as {@code call_priority}
+   */
+  public GroupCall start(Tsi gtsi, Fields elements) {
+    return of(gtsi)
+        .orElseGet(
+            () -> {
+              Fields setup = Fields.of(GroupCall.SERVICE, GroupCall.GROUP_SPEECH).with(elements);
+              GroupCall call = new GroupCall(swmi, new CallRequest(gtsi, gtsi, setup, null));
+              call.startWithoutCaller();
+              return call;
+            });
+  }
+
+  @Override
+  public Optional<Leg> accept(CallRequest request) {
+    if (Elements.isIndividual(request.elements())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        of(request.called())
+            .map(call -> call.join(request))
+            .orElseGet(() -> new GroupCall(swmi, request).caller()));
+  }
+
+  @Override
+  public boolean command(Signal command) {
+    Consumer<GroupCall> action =
+        switch (command.name()) {
+          case "pause group call" -> GroupCall::pause;
+          case "continue group call" -> GroupCall::carryOn;
+          case "clear group call" -> call -> call.release(Cause.SWMI_REQUESTED);
+          default -> null;
+        };
+    if (action != null) {
+      of(command.fields().tsi("group")).ifPresent(action);
+    }
+    return action != null;
+  }
+}

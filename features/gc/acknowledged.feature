@@ -1,0 +1,101 @@
+@swmi
+Feature: Acknowledged group call (ETR 120, A.1.1, A.2.1 and A.3.1)
+
+  @pics:GC.acknowledged
+  Scenario Outline: Without presence checking the call starts at once, in <mode> trunking
+    Given + the trunking is <mode>
+    And "G1" is set up with:
+      | presence_check | no |
+    When + "A" dials group "G1":
+      | basic_service_information | 8 |
+    Then + the call from "A" to group "G1" is set up:
+      | basic_service_information | 8 |
+      | hook_method_selection     | 0 |
+
+    Examples:
+      | id             | mode               | req        | pics                     |
+      | GC-SWMI-BV-022 | message            | GC/A.1.1/b | GC.message_trunking      |
+      | GC-SWMI-BV-023 | transmission       | GC/A.2.1/b | GC.transmission_trunking |
+      | GC-SWMI-BV-024 | quasi-transmission | GC/A.3.1/b | GC.quasi_trunking        |
+
+  @pics:GC.presence_check
+  Scenario Outline: The caller gets the floor once the member has answered, in <mode> trunking
+    Given + the trunking is <mode>
+    And "G1" is set up with:
+      | members        | A, B |
+      | presence_check | yes  |
+    And "A" may receive D-CONNECT:
+      | transmission_grant | 1, 2 |
+    When + "A" dials group "G1":
+      | basic_service_information | 8 |
+    Then + "G1" is called by "A"
+    And + "G1" is polled
+    And "A" receives no D-CONNECT or D-TX GRANTED for $pixit.bridge.reaction_time:
+      | transmission_grant | 0 |
+    When "B" sends U-INFO:
+      | call_identifier | $G1.call |
+      | poll_response   | 1        |
+    Then "A" receives D-CONNECT or D-TX GRANTED within $pixit.GC.presence_time:
+      | call_identifier    | $G1.call |
+      | transmission_grant | 0        |
+    And "G1" receives no D-RELEASE for $pixit.GC.presence_time + $pixit.bridge.timer_tolerance
+
+    Examples:
+      | id             | mode               | req        | pics                     |
+      | GC-SWMI-BV-025 | message            | GC/A.1.1/c | GC.message_trunking      |
+      | GC-SWMI-BV-026 | transmission       | GC/A.2.1/c | GC.transmission_trunking |
+      | GC-SWMI-BV-027 | quasi-transmission | GC/A.3.1/c | GC.quasi_trunking        |
+
+  @pics:GC.presence_check
+  Scenario Outline: A call that no member answers is cleared, in <mode> trunking
+    Given + the trunking is <mode>
+    And "G1" is set up with:
+      | members        | A, B |
+      | presence_check | yes  |
+    And "A" may receive D-CONNECT:
+      | transmission_grant | 1, 2 |
+    When + "A" dials group "G1":
+      | basic_service_information | 8 |
+    Then + "G1" is called by "A"
+    And "A" receives no D-RELEASE until $A.dialled + $pixit.GC.presence_time - $pixit.bridge.timer_tolerance
+    And + the call of "G1" may be wound up
+    And "G1" receives D-RELEASE by $A.dialled + $pixit.GC.presence_time + $pixit.bridge.timer_tolerance:
+      | call_identifier  | $G1.call      |
+      | disconnect_cause | 3, 13, 14, 15 |
+    And "A" has received D-RELEASE or D-DISCONNECT:
+      | disconnect_cause | 3, 13, 14, 15 |
+
+    Examples:
+      | id             | mode               | req        | pics                     |
+      | GC-SWMI-TI-001 | message            | GC/A.1.1/d | GC.message_trunking      |
+      | GC-SWMI-TI-002 | transmission       | GC/A.2.1/d | GC.transmission_trunking |
+      | GC-SWMI-TI-003 | quasi-transmission | GC/A.3.1/d | GC.quasi_trunking        |
+
+  @pics:GC.presence_report
+  Scenario Outline: The owner is told that a member is present, in <mode> trunking
+    Given + the trunking is <mode>
+    And "G1" is set up with:
+      | members        | A, B |
+      | presence_check | no   |
+    And + "A" calls group "G1":
+      | basic_service_information | 8 |
+    And + "G1" is polled
+    When "B" sends U-INFO:
+      | call_identifier | $G1.call |
+      | poll_response   | 1        |
+    Then one of these is received within $pixit.GC.presence_time:
+      | "A"                      | D-INFO   |
+      | call_identifier          | $G1.call |
+      | poll_response_number     | 1, 2     |
+      | "A"                      | D-INFO   |
+      | call_identifier          | $G1.call |
+      | poll_response_percentage | 25, 50   |
+      | "A"                      | D-INFO   |
+      | call_identifier          | $G1.call |
+      | poll_response_addresses  | ?        |
+
+    Examples:
+      | id             | mode               | req        | pics                     |
+      | GC-SWMI-BV-028 | message            | GC/A.1.2/c | GC.message_trunking      |
+      | GC-SWMI-BV-029 | transmission       | GC/A.2.2/c | GC.transmission_trunking |
+      | GC-SWMI-BV-030 | quasi-transmission | GC/A.3.2/c | GC.quasi_trunking        |

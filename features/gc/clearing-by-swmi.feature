@@ -1,0 +1,107 @@
+@swmi
+Feature: Clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.2)
+
+  Scenario Outline: A call to an unknown group is refused with a reason, in <mode> trunking
+    Given + the trunking is <mode>
+    When + "A" dials group "G1":
+      | called_party_ssi | $pixit.BASIC.unknown_ssi |
+    Then + "A" is refused:
+      | disconnect_cause | 0, 3, 6, 8, 14, 16 |
+
+    Examples:
+      | id             | mode               | req        | pics                     |
+      | GC-SWMI-BI-003 | message            | GC/A.1.2/b | GC.message_trunking      |
+      | GC-SWMI-BI-004 | transmission       | GC/A.2.2/b | GC.transmission_trunking |
+      | GC-SWMI-BI-005 | quasi-transmission | GC/A.3.2/b | GC.quasi_trunking        |
+
+  @id:GC-SWMI-BV-086 @req:GC/A.1.9.2/c
+  Scenario: A caller is told when all channels are busy
+    Given + three calls take all channels
+    When + "G" finds no channel for group "G4"
+    Then + "A" keeps the floor in "G1"
+
+  Scenario Outline: The SwMI gives up a call and releases the group, in <mode> trunking
+    Given + the trunking is <mode>
+    And + "A" calls group "G1"
+    And "A" may receive D-TX INTERRUPT
+    When "operator" sends clear group call:
+      | group | $G1.gtsi |
+    Then + group "G1" is released:
+      | disconnect_cause | 0, 5, 8, 9, 14 |
+
+    Examples:
+      | id             | mode               | req          | pics                     |
+      | GC-SWMI-BV-087 | message            | GC/A.1.9.2/a | GC.message_trunking      |
+      | GC-SWMI-BV-088 | transmission       | GC/A.2.9.2/a | GC.transmission_trunking |
+      | GC-SWMI-BV-089 | quasi-transmission | GC/A.3.9.2/a | GC.quasi_trunking        |
+
+  @pics:GC.hang_release
+  Scenario Outline: A silent call is released after the hang time, in <mode> trunking
+    Given + the trunking is <mode>
+    And + "A" calls group "G1"
+    When + "A" stops talking in "G1"
+    And the time is noted as $silent
+    Then + group "G1" is released at $silent + $pixit.GC.hang_time
+
+    Examples:
+      | id             | mode               | req          | pics                     |
+      | GC-SWMI-TI-006 | message            | GC/A.1.9.2/b | GC.message_trunking      |
+      | GC-SWMI-TI-007 | transmission       | GC/A.2.9.2/b | GC.transmission_trunking |
+      | GC-SWMI-TI-008 | quasi-transmission | GC/A.3.9.2/b | GC.quasi_trunking        |
+
+  @id:GC-SWMI-TI-009 @req:GC/A.1.9.2/d @pics:GC.hang_release
+  Scenario: The hang time starts afresh after each speech
+    Given + "A" has called group "G1" and stopped talking
+    And $pixit.GC.hang_time / 2 passes
+    When + "B" talks in "G1"
+    Then "G1" receives no D-RELEASE for $pixit.GC.hang_time / 2 + $pixit.bridge.timer_tolerance
+    When + "B" stops talking in "G1"
+    And the time is noted as $silent
+    Then + group "G1" is released at $silent + $pixit.GC.hang_time
+
+  @id:GC-SWMI-TI-010 @req:GC/A.1.9.2/e
+  Scenario: A talker who vanishes without U-TX CEASED does not hang the group
+    Given + "A" calls group "G1"
+    And + "G1" may lose its talker or its call
+    And the time is noted as $last_heard
+    When $pixit.GC.talk_time + $pixit.bridge.timer_tolerance passes
+    Then "G1" has received D-TX CEASED or D-TX INTERRUPT or D-RELEASE or D-INFO:
+      | call_identifier | $G1.call                         |
+      | at              | $last_heard + 1 ms..999999999999 |
+    And "B" may receive D-TX GRANTED:
+      | transmission_grant | 0, 1 |
+    And "G1" may receive D-TX GRANTED:
+      | transmission_grant | 3 |
+    And "B" may receive D-RELEASE or D-DISCONNECT
+    When + "B" demands the floor in "G1"
+    Then "B" receives no D-TX GRANTED:
+      | transmission_grant | 2, 3 |
+    And + the SwMI is alive
+
+  @id:GC-SWMI-TI-011 @req:GC/A.1.9.2/g @pics:GC.talk_limit
+  Scenario: The talker loses the floor when the talk time is over
+    Given + "A" has called group "G1" and stopped talking
+    When + "B" talks in "G1"
+    And the time is noted as $granted
+    Then "G1" receives no D-TX CEASED or D-TX INTERRUPT or D-RELEASE until $granted + $pixit.GC.talk_time - $pixit.bridge.timer_tolerance
+    And + "G1" may lose its talker or its call
+    And one of these is received by $granted + $pixit.GC.talk_time + $pixit.bridge.timer_tolerance:
+      | "G1"            | D-TX CEASED or D-TX INTERRUPT or D-RELEASE |
+      | call_identifier | $G1.call                                   |
+      | "B"             | D-TX CEASED or D-TX INTERRUPT              |
+      | call_identifier | $G1.call                                   |
+
+  @id:GC-SWMI-TI-012 @req:GC/A.1.9.2/f @pics:GC.time_out&!GC.talk_limit
+  Scenario: A call is released when it reaches its longest duration
+    When + "A" calls group "G1"
+    Then + group "G1" is released at $A.dialled + $pixit.GC.call_time_out
+
+  @id:GC-SWMI-BV-090 @req:GC/A.1.9.2/e @pics:BASIC.mobility
+  Scenario: The floor or the call ends when the talker detaches
+    Given + "A" has called group "G1" and stopped talking
+    And + "B" talks in "G1"
+    And + "G1" may lose its talker or its call
+    When "operator" sends deregister:
+      | user | $B.itsi |
+    Then "G1" receives D-TX CEASED or D-TX INTERRUPT or D-RELEASE or D-INFO:
+      | call_identifier | $G1.call |

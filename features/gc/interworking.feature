@@ -1,0 +1,149 @@
+@swmi @pics:GC.isi
+Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
+
+  The home SwMI of the group controls the call. Any other SwMI with members takes part in it.
+
+  @id:GC-SWMI-BV-092 @req:GC/6/a @req:GC/6/f
+  Scenario: A user in another SwMI calls a group of the IUT, talks and clears
+    Given + "C" belongs to "N2"
+    And "G1" is set up with:
+      | members | A, B |
+    When + "C" in "N2" calls group "G1"
+    Then "G1" has received D-SETUP:
+      | basic_service_information | 4                  |
+      | transmission_grant        | 3                  |
+      | calling_party_ssi         | $C.ssi, omit       |
+      | calling_party_extension   | $C.extension, omit |
+      | channel                   | traffic            |
+    When "N2" sends ISI-TX CEASED:
+      | call               | $N2.call |
+      | transmitting_party | $C.itsi  |
+    Then + "G1" hears that "C" has stopped
+    And "N2" receives ISI-TX CEASED:
+      | call | $N2.call |
+    When "N2" sends ISI-TX DEMAND:
+      | call               | $N2.call |
+      | transmitting_party | $C.itsi  |
+    Then "N2" receives ISI-TX GRANTED:
+      | call               | $N2.call      |
+      | transmission_grant | 0             |
+      | transmitting_party | $C.itsi, omit |
+    And + "G1" hears that "C" talks
+    When + "N2" disconnects
+    Then + group "G1" is released:
+      | disconnect_cause | 1 |
+
+  @id:GC-SWMI-BV-093 @req:GC/6/b @req:GC/6/f
+  Scenario: A call reaches the members in another SwMI, which hears of the floor and the end
+    Given + "C" belongs to "N2"
+    When + "A" calls group "G1" with "N2"
+    And + "A" stops talking in "G1"
+    Then "N2" receives ISI-TX CEASED:
+      | call | $N2.call |
+    When + "B" talks in "G1"
+    Then "N2" receives ISI-TX GRANTED:
+      | call               | $N2.call      |
+      | transmission_grant | 3             |
+      | transmitting_party | $B.itsi, omit |
+    When "N2" sends ISI-TX DEMAND:
+      | call               | $N2.call |
+      | transmitting_party | $C.itsi  |
+    Then "N2" receives ISI-TX GRANTED:
+      | call               | $N2.call      |
+      | transmission_grant | 1, 2          |
+      | transmitting_party | $C.itsi, omit |
+    When + "A" clears group "G1"
+    Then + "N2" is disconnected:
+      | cause | user requested |
+
+  @id:GC-SWMI-BV-094 @req:GC/6/f
+  Scenario: The call goes on when a participating SwMI leaves it
+    Given + "C" belongs to "N2"
+    And + "A" calls group "G1" with "N2"
+    When + "N2" disconnects
+    Then + "A" keeps the floor in "G1"
+    And + "A" is still talking in "G1"
+
+  @req:GC/6/c
+  Scenario Outline: A call of priority <priority> from the controlling SwMI keeps it
+    Given + "C" belongs to "N2"
+    And + group "G1" belongs to "N2"
+    And "G1" is set up with:
+      | members | A, C |
+    When + "C" in "N2" calls group "G1":
+      | call_priority | <priority> |
+    Then "G1" has received D-SETUP:
+      | call_identifier           | $G1.call   |
+      | call_priority             | <priority> |
+      | basic_service_information | 4          |
+      | channel                   | traffic    |
+
+    Examples:
+      | id             | priority |
+      | GC-SWMI-BV-095 | 7        |
+      | GC-SWMI-BV-096 | 15       |
+
+  @id:GC-SWMI-BV-097 @req:GC/6/d @req:GC/6/f
+  Scenario: A participating SwMI relays the floor and the end of the call
+    Given + "C" belongs to "N2"
+    And + group "G1" belongs to "N2"
+    And + "C" in "N2" calls group "G1"
+    When + "A" demands the floor in "G1":
+      | tx_demand_priority | 1 |
+    Then "N2" receives ISI-TX DEMAND:
+      | call               | $N2.call |
+      | tx_demand_priority | 1        |
+      | transmitting_party | $A.itsi  |
+    When "N2" sends ISI-TX GRANTED:
+      | call               | $N2.call |
+      | transmission_grant | 2        |
+      | transmitting_party | $A.itsi  |
+    Then "A" receives D-TX GRANTED:
+      | call_identifier    | $G1.call |
+      | transmission_grant | 2        |
+    When "N2" sends ISI-TX GRANTED:
+      | call               | $N2.call |
+      | transmission_grant | 0        |
+      | transmitting_party | $A.itsi  |
+    Then + "A" gets the floor in "G1"
+    And + "G1" may hear that the floor of "G1" is free
+    And + "A" may hear that the floor of "G1" is free
+    When + "A" gives up the floor in "G1"
+    Then "N2" receives ISI-TX CEASED:
+      | call               | $N2.call |
+      | transmitting_party | $A.itsi  |
+    When "N2" sends ISI-TX CEASED:
+      | call | $N2.call |
+    And "N2" sends ISI-TX GRANTED:
+      | call               | $N2.call |
+      | transmission_grant | 3        |
+      | transmitting_party | $C.itsi  |
+    Then + "G1" hears that "C" talks
+    And "G1" has received D-TX CEASED or D-INFO:
+      | call_identifier | $G1.call |
+    When + "N2" disconnects
+    Then + group "G1" is released:
+      | disconnect_cause | 1 |
+
+  @id:GC-SWMI-BV-098 @req:GC/6/e @req:GC/6/f
+  Scenario: A user calls a group of another SwMI and clears the call
+    Given + group "G1" belongs to "N2"
+    When + "A" calls group "G1" with "N2"
+    Then + "A" has got the floor of its new call
+    When + "A" clears group "G1"
+    Then + "N2" is disconnected:
+      | cause | user requested |
+
+  @id:GC-SWMI-BV-099 @req:GC/6/e
+  Scenario: The caller is released when the group's home refuses the call
+    Given + group "G1" belongs to "N2"
+    And + "A" dials group "G1":
+      | called_party_extension | $G1.extension |
+    And "N2" receives ISI-SETUP:
+      | call                      | ? -> $N2.call |
+      | called_party              | $G1.gtsi      |
+      | basic_service_information | 4             |
+    When + "N2" disconnects:
+      | cause | congestion |
+    Then + "A" is refused:
+      | disconnect_cause | 5 |

@@ -1,0 +1,69 @@
+@swmi @pics:GC.wait
+Feature: Permission to transmit withdrawn and continued (ETR 120, A.1.5, A.1.6 and their twins in A.2 and A.3)
+
+  Scenario Outline: Nobody is granted the floor during a pause, in <mode> trunking
+    Given + the trunking is <mode>
+    And + "A" has called group "G1" and stopped talking
+    When + the call of "G1" is paused
+    And "B" may receive D-TX GRANTED:
+      | transmission_grant | 1, 2 |
+    And + "B" demands the floor in "G1"
+    Then "B" receives no D-TX GRANTED for $pixit.GC.hang_time / 4:
+      | transmission_grant | 0 |
+    And + "A" clears group "G1"
+
+    Examples:
+      | id             | mode               | req        | pics                     |
+      | GC-SWMI-BV-058 | message            | GC/A.1.5/a | GC.message_trunking      |
+      | GC-SWMI-BV-059 | transmission       | GC/A.2.5/a | GC.transmission_trunking |
+      | GC-SWMI-BV-060 | quasi-transmission | GC/A.3.5/a | GC.quasi_trunking        |
+
+  Scenario Outline: The talker gets the floor back after a pause, in <mode> trunking
+    Given + the trunking is <mode>
+    And + "A" calls group "G1"
+    When + the call of "G1" is paused
+    And + the call of "G1" is continued:
+      | channel | traffic |
+    Then one of these is received:
+      | "A"                | D-TX GRANTED  |
+      | call_identifier    | $G1.call      |
+      | transmission_grant | 0             |
+      | channel            | traffic       |
+      | "A"                | D-TX CONTINUE |
+      | call_identifier    | $G1.call      |
+      | continue           | 1             |
+      | channel            | traffic       |
+    And + "A" is still talking in "G1"
+
+    Examples:
+      | id             | mode               | req                    | pics                     |
+      | GC-SWMI-BV-061 | message            | GC/A.1.6/a, GC/A.1.5/a | GC.message_trunking      |
+      | GC-SWMI-BV-062 | transmission       | GC/A.2.6/a, GC/A.2.5/a | GC.transmission_trunking |
+      | GC-SWMI-BV-063 | quasi-transmission | GC/A.3.6/a, GC/A.3.5/a | GC.quasi_trunking        |
+
+  Scenario Outline: After a pause without a talker anyone may ask, in <mode> trunking
+    Given + the trunking is <mode>
+    And + "A" has called group "G1" and stopped talking
+    When + the call of "G1" is paused
+    And + the call of "G1" is continued:
+      | transmission_request_permission | 0         |
+      | channel                         | <channel> |
+    Then + "B" talks in "G1"
+
+    Examples:
+      | id             | mode               | channel       | req        | pics                     |
+      | GC-SWMI-BV-064 | message            | *             | GC/A.1.6/b | GC.message_trunking      |
+      | GC-SWMI-BV-065 | transmission       | control, omit | GC/A.2.6/b | GC.transmission_trunking |
+      | GC-SWMI-BV-066 | quasi-transmission | control, omit | GC/A.3.6/b | GC.quasi_trunking        |
+
+  @id:GC-SWMI-BV-067 @req:GC/A.1.5/c
+  Scenario: A talker that lets go during a pause does not get the floor back
+    Given + "A" calls group "G1"
+    And + the call of "G1" is paused
+    And the time is noted as $paused
+    When + "A" hands over in "G1"
+    And $pixit.bridge.reaction_time passes
+    And + the call of "G1" is continued:
+      | transmission_request_permission | 0 |
+    Then + "B" talks in "G1"
+    And + "A" has not been granted the floor since $paused + 1 ms

@@ -1,0 +1,17 @@
+@swmi @pics:GC.restore
+Feature: Restoring a group call (EN 300 392-2, clause 14)
+
+  @id:GC-SWMI-BV-091 @req:GC/14/a
+  Scenario: A listener restores the call and can still get the floor
+    Given + "A" calls group "G1"
+    When "B" sends U-CALL RESTORE:
+      | call_identifier               | $G1.call |
+      | request_to_transmit_send_data | 1        |
+      | other_party_ssi               | $G1.ssi  |
+      | basic_service_information     | 4        |
+    Then "B" receives D-CALL RESTORE:
+      | call_identifier    | $G1.call |
+      | transmission_grant | 1, 3     |
+    And + "A" keeps the floor in "G1"
+    When + "A" stops talking in "G1"
+    Then + "B" talks in "G1"

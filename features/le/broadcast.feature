@@ -1,0 +1,143 @@
+@swmi @pics:LE.broadcast
+Feature: Late entry broadcast (ETR 120, G.4.2.2.2)
+
+  Background:
+    Given "G1" is subscribed to LE
+
+  @id:LE-SWMI-TI-001 @req:LE/G.4.2.2.2.2/a @req:LE/G.4.2.2.2.1/a
+  Scenario: A running call is announced at the declared interval
+    When + "A" calls group "G1"
+    Then + "G1" is announced
+    And + "G1" is announced again
+    And + "G1" is announced again
+
+  @id:LE-SWMI-BV-001 @req:LE/G.4.2.2.2.2/b @req:LE/G.4.1.1/a
+  Scenario: The indication describes the call, and a late member can take part
+    Given + "A" calls group "G1"
+    When + "G1" is announced:
+      | basic_service_information | 4            |
+      | hook_method_selection     | 0            |
+      | simplex_duplex_selection  | 0            |
+      | transmission_grant        | 3            |
+      | notification_indicator    | 0, omit      |
+      | calling_party_ssi         | $A.ssi, omit |
+      | channel                   | traffic      |
+    And + "A" stops talking in "G1"
+    Then + "B" talks in "G1"
+
+  @id:LE-SWMI-BV-002 @req:LE/G.3.1/a @pics:LE.notification
+  Scenario: The broadcast is marked as late entry
+    When + "A" calls group "G1"
+    Then + "G1" is announced:
+      | notification_indicator | 0 |
+
+  @id:LE-SWMI-TI-002 @req:LE/G.4.2.2.2.1/a
+  Scenario: Each of three calls is announced
+    Given + each group has members of its own
+    And "G2" is subscribed to LE
+    And "G3" is subscribed to LE
+    When + "A" calls group "G1"
+    And + "C" calls group "G2"
+    And + "E" calls group "G3"
+    And $from is $now + $pixit.LE.interval / 2
+    Then + "<each>" is announced after $from for the first 3 of G1, G2, G3
+    And + "<each>" is announced again for the first 3 of G1, G2, G3
+
+  @req:LE/G.4.2.2.2.2/c
+  Scenario Outline: While nobody talks the indication says so, in <mode> trunking
+    Given + the trunking is <mode>
+    And + "A" calls group "G1"
+    And + "G1" is announced
+    # The speech ends so that the next indication falls within the hang time.
+    And time passes until $G1.announced + $pixit.LE.interval - $pixit.GC.hang_time / 2
+    When + "A" stops talking in "G1"
+    And $silent is $now + $pixit.bridge.reaction_time
+    And + the call of "G1" may be wound up
+    And "G1" may receive D-RELEASE:
+      | call_identifier | $G1.call |
+    Then one of these is received within $pixit.LE.interval + $pixit.bridge.timer_tolerance:
+      | "G1"            | D-SETUP                                                                                     |
+      | call_identifier | $G1.call                                                                                    |
+      | at              | $silent..999999999999                                                                       |
+      | "G1"            | D-RELEASE                                                                                   |
+      | call_identifier | $G1.call                                                                                    |
+      | at              | $silent + $pixit.GC.hang_time - $pixit.bridge.timer_tolerance..$silent + $pixit.LE.interval |
+    And "G1" has received no D-SETUP:
+      | at                 | $silent..$now |
+      | transmission_grant | 0, 2, 3       |
+    And "G1" has received no D-SETUP:
+      | at                              | $silent..$now |
+      | transmission_request_permission | 1             |
+    And "G1" has received no D-SETUP:
+      | at      | $silent..$now   |
+      | channel | <wrong channel> |
+
+    Examples:
+      | id             | mode         | wrong channel | pics                     |
+      | LE-SWMI-BV-003 | message      | control, omit | GC.message_trunking      |
+      | LE-SWMI-BV-004 | transmission | traffic       | GC.transmission_trunking |
+
+  @id:LE-SWMI-BV-005 @req:LE/G.4.2.2.2.2/c
+  Scenario: After a change of talker the indication says that someone talks
+    Given + "A" has called group "G1" and stopped talking
+    When + "B" talks in "G1"
+    And $granted is $now + $pixit.bridge.reaction_time
+    Then + "G1" is announced:
+      | transmission_grant | 3                    |
+      | calling_party_ssi  | $A.ssi, $B.ssi, omit |
+      | channel            | traffic              |
+    And "G1" has received no D-SETUP:
+      | at                 | $granted..$now |
+      | transmission_grant | 0..2           |
+
+  @id:LE-SWMI-BV-006 @req:LE/G.4.2.2.2.2/d
+  Scenario: A cleared call is announced no more, while another still is
+    Given + each group has members of its own
+    And "G2" is subscribed to LE
+    And + "A" calls group "G1"
+    And + "C" calls group "G2"
+    When + "A" clears group "G1"
+    Then + "G1" is not announced
+    And + "G2" is announced
+
+  @id:LE-SWMI-BV-007 @req:LE/G.4.2.2.2.2/d @pics:GC.hang_release
+  Scenario: A call that ended at its hang time is announced no more
+    Given + "A" has called group "G1" and stopped talking
+    And + the call of "G1" may be wound up
+    When "G1" receives D-RELEASE within $pixit.GC.hang_time + $pixit.bridge.timer_tolerance:
+      | call_identifier | $G1.call |
+    Then + "G1" is not announced
+    And + "B" calls group "G1"
+    And + "G1" is announced
+
+  @req:LE/G.4.1.2/a
+  Scenario Outline: A call for <service> is announced
+    When + "A" calls group "G1":
+      | basic_service_information | <code> |
+    Then + "G1" is announced:
+      | basic_service_information | <code>  |
+      | notification_indicator    | <marks> |
+
+    Examples:
+      | id             | service                   | code | marks      | pics            |
+      | LE-SWMI-BV-008 | acknowledged group speech | 8    | 0, 1, omit | GC.acknowledged |
+      | LE-SWMI-BV-009 | broadcast speech          | 12   | 0, omit    | GC.broadcast    |
+      | LE-SWMI-BV-010 | circuit mode data         | 36   | 0, omit    | GC.data         |
+
+  @id:LE-SWMI-BV-011 @req:LE/G.4.2.1/a @pics:LE.per_group
+  Scenario: A group without late entry gets no indications
+    Given + each group has members of its own
+    When + "A" calls group "G1"
+    And + "C" calls group "G2"
+    Then + "G2" is not announced
+    And + "G1" is announced
+
+  @id:LE-SWMI-IN-001 @req:LE/G.4.3.15/a
+  Scenario: The indication has the priority with which the call was set up
+    Given "A" is subscribed to PC
+    When + "A" dials group "G1":
+      | call_priority | 5 |
+    And + the call from "A" to group "G1" is set up:
+      | call_priority | ? -> $priority |
+    Then + "G1" is announced:
+      | call_priority | $priority |

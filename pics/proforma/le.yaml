@@ -1,0 +1,25 @@
+format: 1
+tables:
+  - title: Late Entry in a SwMI
+    document: ETR 120
+    prerequisite: LE.swmi
+    items:
+      - {name: LE.broadcast, description: Repeats D-SETUP to the group while its call lasts, clause: G.4.2.2.2, status: m}
+      - {name: LE.notification, description: Marks those D-SETUP PDUs with notification indicator 0, clause: G.3.1, status: o}
+      - {name: LE.acknowledgement, description: Asks late members of an acknowledged call to answer, clause: G.3.1, prerequisite: GC.acknowledged, status: o}
+      - {name: LE.paging, description: Pages cells in which the call has no channel yet, clause: G.4.2.1, status: o}
+      - {name: LE.per_group, description: 'Provides late entry group by group; if not, every group has it', clause: G.4.2.1, status: o}
+      - {name: LE.definition, description: Definition by an authorized user, clause: G.4.2.2.1.2, status: o}
+      - {name: LE.activation, description: Activation and deactivation by an authorized user, clause: G.4.2.2.1.1, status: o}
+      - {name: LE.interrogation, description: Interrogation, clause: G.4.2.2.1.4, status: o}
+      - {name: LE.isi, description: Late entry in calls that span several SwMIs, clause: G.4.4, prerequisite: GC.isi, status: o}
+  - title: Late Entry in a terminal
+    document: ETR 120
+    prerequisite: LE.terminal
+    items:
+      - {name: LE.terminal_acknowledgement, description: Answers a late entry acknowledgement, clause: G.3.1, status: o}
+      - {name: LE.terminal_paging, description: Answers late entry paging, clause: G.3.1, status: o}
+      - {name: LE.terminal_forced, description: Leaves its call for an announced one of pre-emptive priority, clause: G.4.2.2.2.2, status: o}
+      - {name: LE.terminal_management, description: 'Lets the user define, activate and interrogate late entry', clause: G.4.2.2.1, status: o}
+pixit:
+  - {name: LE.interval, description: Longest time between two late entry indications of a call, type: duration, min: 1 s, max: 15 s, default: 5 s, prerequisite: LE.swmi}
