@@ -81,3 +81,8 @@ pixit:
   - {name: bridge.timer_tolerance, description: How far a timer of the product may be off, type: duration, min: 0 ms, max: 1 min, default: 1 s}
   - {name: bridge.connections, description: Independent connections that the product takes at once, type: integer, min: 1, max: 1024, default: 1}
   - {name: bridge.layouts, description: 'Files with your own PDU layouts, relative to this file', type: list, default: []}
+  - {name: bench.users, description: 'Users that are already provisioned, each an SSI and its services, as in 2001 CR HOLD', type: list, default: []}
+  - {name: bench.groups, description: 'Groups that are already provisioned, each an SSI and its services', type: list, default: []}
+  - {name: bench.settings, description: The bridge can apply the settings of a set-up, type: flag, default: yes}
+  - {name: bench.postamble, description: The suite clears the calls that a test leaves, type: flag, default: no}
+  - {name: bench.manual_ports, description: Ports that a person works by hand, type: list, values: [user, operator], default: []}

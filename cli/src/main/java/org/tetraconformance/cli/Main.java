@@ -24,12 +24,14 @@ import picocli.CommandLine.ScopeType;
       ListCommand.class,
       CoverageCommand.class,
       ReportCommand.class,
+      ServeCommand.class,
       PicsCommand.class,
       LintCommand.class,
       StepsCommand.class,
       DecodeCommand.class,
       EncodeCommand.class,
       SchemaCommand.class,
+      CompletionCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {
@@ -83,7 +85,7 @@ public final class Main {
     return BROKEN;
   }
 
-  private static void say(PrintWriter err, String line) {
+  static void say(PrintWriter err, String line) {
     err.println(NAME + ": " + plain(line));
   }
 

@@ -31,6 +31,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 /** Runs the selected tests and writes the reports. */
@@ -52,6 +53,7 @@ final class RunCommand implements Callable<Integer> {
       List.of("--iut", "--pics", "--features", "--max-wait");
 
   @Spec private CommandSpec spec;
+  @ParentCommand private Main main;
 
   @Option(
       names = "--iut",
@@ -76,7 +78,12 @@ final class RunCommand implements Callable<Integer> {
       throw new BadInputException("--iut " + iut + " needs --pics; 'pics init' writes a blank one");
     }
     Suite suite = features.load();
-    TestSystem system = new TestSystem(suite, pics.declaration(), pace.maxWait());
+    TestSystem system =
+        new TestSystem(
+            suite,
+            pics.declaration(),
+            pace.maxWait(),
+            new Prompt(main.stdin(), spec.commandLine().getErr()));
     Plan plan = filters.plan(suite, system);
     if (plan.isEmpty()) {
       throw new BadInputException(
@@ -108,7 +115,7 @@ final class RunCommand implements Callable<Integer> {
             campaign.close();
             console.finish(folder.finish(), reports.out());
           });
-      pace.run(campaign, plan.selected(), connections(pics));
+      pace.run(campaign, plan.selected(), system.needsPerson() ? 1 : connections(pics));
       interruption.finish();
       return Gate.status(folder.finish(), known, reports.requireComplete());
     }

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Declaration;
 import org.tetraconformance.pics.Pics;
+import org.tetraconformance.stepdefs.engine.Person;
 import org.tetraconformance.stepdefs.engine.TestSystem;
 import org.tetraconformance.stepdefs.run.Campaign;
 import org.tetraconformance.stepdefs.run.Connections;
@@ -34,10 +35,7 @@ final class Stage {
 
   /** The stage of the running command or, in a build or an IDE, one made from system properties. */
   static synchronized Stage current() {
-    if (current == null) {
-      current = fromProperties();
-    }
-    return current;
+    return current != null ? current : fromProperties();
   }
 
   static synchronized void closeStandalone() {
@@ -58,13 +56,19 @@ final class Stage {
     if (file == null && !iut.equals(Iut.REFERENCE)) {
       throw new BadInputException("tetra.iut needs tetra.pics, the product's own PICS");
     }
-    Declaration declaration =
-        (file == null ? Pics.reference() : Pics.read(Path.of(file))).declaration();
+    return standAlone(iut, file == null ? Pics.reference() : Pics.read(Path.of(file)));
+  }
+
+  /** Sets the stage for a run that Cucumber itself leads. */
+  static synchronized Stage standAlone(String iut, Pics pics) {
+    Declaration declaration = pics.declaration();
     Suite suite = Suite.builtIn();
-    TestSystem system = new TestSystem(suite, declaration, TestSystem.STANDARD_MAX_WAIT);
+    TestSystem system =
+        new TestSystem(suite, declaration, TestSystem.STANDARD_MAX_WAIT, Person.ABSENT);
     Connections connections = new Connections(Iut.named(iut, declaration));
     standalone = new Campaign(system, connections, connections.connect().clock(), result -> {});
-    return new Stage(standalone, (uri, line) -> find(suite, system, uri, line));
+    current = new Stage(standalone, (uri, line) -> find(suite, system, uri, line));
+    return current;
   }
 
   private static TestCase find(Suite suite, TestSystem system, URI uri, int line) {

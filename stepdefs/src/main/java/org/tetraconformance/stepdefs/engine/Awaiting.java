@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tetraconformance.api.Message;
 import org.tetraconformance.stepdefs.script.Action;
+import org.tetraconformance.stepdefs.script.Description;
 import org.tetraconformance.stepdefs.template.Difference;
 import org.tetraconformance.stepdefs.template.Fit;
 import org.tetraconformance.stepdefs.template.Template;
@@ -50,7 +53,7 @@ final class Awaiting {
   }
 
   /** Takes the messages if they have all come, and returns the values that they bind. */
-  Optional<Map<String, Object>> take() {
+  Optional<Map<String, Object>> take(BiConsumer<Description, Message> taken) {
     boolean news = false;
     for (Arrival arrival : inbox.from(seen)) {
       for (int i = 0; i < templates.size(); i++) {
@@ -68,6 +71,7 @@ final class Awaiting {
         inbox.setLastTaken(hit.arrival());
       }
       hit.arrival().excuse(hit.template(), hit.match());
+      taken.accept(hit.template().description(), hit.arrival().message);
       bindings.putAll(hit.match().bindings());
     }
     return Optional.of(bindings);

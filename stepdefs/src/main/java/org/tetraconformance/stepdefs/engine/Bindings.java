@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.tetraconformance.api.Fields;
 import org.tetraconformance.stepdefs.script.Description;
 import org.tetraconformance.stepdefs.script.Limit;
 import org.tetraconformance.stepdefs.script.Row;
@@ -18,12 +17,12 @@ import org.tetraconformance.stepdefs.template.Variables;
 final class Bindings implements Variables {
   private final Map<String, Object> bound = new HashMap<>();
   private final Cast cast;
-  private final Fields pixit;
+
   private final LongSupplier clock;
 
-  Bindings(Cast cast, Fields pixit, LongSupplier clock) {
+  Bindings(Cast cast, LongSupplier clock) {
     this.cast = cast;
-    this.pixit = pixit;
+
     this.clock = clock;
   }
 
@@ -40,7 +39,7 @@ final class Bindings implements Variables {
     }
     String rest = name.substring(dot + 1);
     return switch (name.substring(0, dot)) {
-      case "pixit" -> pixit.get(rest);
+      case "pixit" -> cast.pixit().get(rest);
       case "date" -> date(rest);
       default -> cast.attribute(name.substring(0, dot), rest);
     };

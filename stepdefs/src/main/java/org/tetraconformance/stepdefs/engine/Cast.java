@@ -41,6 +41,11 @@ final class Cast {
     network = pixit.mni("network.mni");
   }
 
+  /** The PIXIT, with the identities that the parties have in this test. */
+  Fields pixit() {
+    return pixit;
+  }
+
   void subscribe(Action.Subscribe step) {
     services.computeIfAbsent(step.party(), none -> new LinkedHashSet<>()).addAll(step.services());
   }

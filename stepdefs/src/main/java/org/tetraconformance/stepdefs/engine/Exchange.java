@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Adapter;
 import org.tetraconformance.api.Fields;
@@ -48,14 +49,15 @@ final class Exchange {
   /** Whether what comes now belongs to the preamble. */
   boolean preamble = true;
 
-  Exchange(Adapter adapter, Language language, Cast cast, Fields pixit) {
+  Exchange(Adapter adapter, Language language, Cast cast) {
+    Fields pixit = cast.pixit();
     this.adapter = adapter;
     this.language = language;
     this.cast = cast;
     sharedNetwork = pixit.flag("network.shared", false);
     timeline = new Timeline(adapter, trace);
     inbox = new Inbox(pixit.number("bridge.response_time"));
-    variables = new Bindings(cast, pixit, timeline::now);
+    variables = new Bindings(cast, timeline::now);
   }
 
   long lastArrival() {
@@ -149,6 +151,18 @@ final class Exchange {
     }
     lastArrival = at;
     answers.add(() -> answer(arrival));
+  }
+
+  /** How a message would arrive, were it sent; empty if it cannot be decoded. */
+  Optional<Arrival> imagine(Message message) {
+    try {
+      Signal signal = language.signals().decode(message, language.role(), false);
+      long at = Objects.requireNonNullElse(message.at(), 0L);
+      Arrival.History none = new Arrival.History(null, false, false);
+      return Optional.of(new Arrival(0, at, cast.receiver(message), message, signal, false, none));
+    } catch (CodecException e) {
+      return Optional.empty();
+    }
   }
 
   private void answer(Arrival arrival) {

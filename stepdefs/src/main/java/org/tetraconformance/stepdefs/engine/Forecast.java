@@ -2,7 +2,6 @@ package org.tetraconformance.stepdefs.engine;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tetraconformance.api.Fields;
 import org.tetraconformance.stepdefs.script.Action;
 import org.tetraconformance.stepdefs.script.Description;
 import org.tetraconformance.stepdefs.script.Limit;
@@ -18,14 +17,14 @@ final class Forecast {
   private final Bindings variables;
   private long now;
 
-  private Forecast(Language language, Cast cast, Fields pixit) {
+  private Forecast(Language language, Cast cast) {
     this.language = language;
-    variables = new Bindings(cast, pixit, () -> now);
+    variables = new Bindings(cast, () -> now);
   }
 
   /** In milliseconds. A wait whose length the IUT will choose counts as none. */
-  static long of(TestCase test, Language language, Cast cast, Fields pixit) {
-    Forecast forecast = new Forecast(language, cast, pixit);
+  static long of(TestCase test, Language language, Cast cast) {
+    Forecast forecast = new Forecast(language, cast);
     test.scenario().steps().forEach(step -> forecast.read(step.action()));
     return forecast.now;
   }

@@ -13,6 +13,7 @@ import org.tetraconformance.stepdefs.template.Value;
 final class Interpreter {
   private final Exchange exchange;
   private final Waits waits;
+  private final ManualSteps manual;
   private final Cast cast;
   private final Language language;
   private final Runnable start;
@@ -23,9 +24,16 @@ final class Interpreter {
    *
    * @param start resets the IUT, unless that is done; the set-up is complete by then
    */
-  Interpreter(Exchange exchange, Waits waits, Cast cast, Language language, Runnable start) {
+  Interpreter(
+      Exchange exchange,
+      Waits waits,
+      ManualSteps manual,
+      Cast cast,
+      Language language,
+      Runnable start) {
     this.exchange = exchange;
     this.waits = waits;
+    this.manual = manual;
     this.cast = cast;
     this.language = language;
     this.start = start;
@@ -56,7 +64,11 @@ final class Interpreter {
       exchange.inbox.allow(
           language.templates().received(allow.message()), variables.frozen(allow.message()));
     } else if (action instanceof Action.React react) {
-      exchange.react(react);
+      if (manual.isManual(react.trigger().party())) {
+        manual.react(react);
+      } else {
+        exchange.react(react);
+      }
     } else if (action instanceof Action.Acknowledge acknowledge) {
       if (exchange.hasWithheld(acknowledge.party())) {
         prepareStimulus(preamble);
@@ -77,7 +89,11 @@ final class Interpreter {
   private void exchange(Action action, boolean preamble) {
     if (action instanceof Action.Send send) {
       prepareStimulus(preamble);
-      exchange.send(send.message());
+      if (manual.isManual(send.message().party())) {
+        manual.send(send.message());
+      } else {
+        exchange.send(send.message());
+      }
     } else if (action instanceof Action.SendBits send) {
       prepareStimulus(preamble);
       exchange.sendBits(send.party(), Value.bits(send.bits()).in(exchange.variables).toString());
@@ -88,7 +104,15 @@ final class Interpreter {
   }
 
   private void await(Action action) {
-    if (action instanceof Action.Expect expect) {
+    if (action instanceof Action.Expect expect
+        && expect.messages().stream().anyMatch(m -> manual.isManual(m.party()))) {
+      manual.expect(expect);
+    } else if (action instanceof Action.Forbid forbid
+        && manual.isManual(forbid.message().party())) {
+      manual.forbid(forbid);
+    } else if (action instanceof Action.Quiet quiet && manual.isManual(quiet.party())) {
+      manual.quiet(quiet);
+    } else if (action instanceof Action.Expect expect) {
       waits.expect(expect);
     } else if (action instanceof Action.Forbid forbid) {
       waits.forbid(forbid);

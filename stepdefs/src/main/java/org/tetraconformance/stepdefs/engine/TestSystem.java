@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.tetraconformance.api.Adapter;
 import org.tetraconformance.api.Clock;
 import org.tetraconformance.api.Declaration;
+import org.tetraconformance.api.Port;
 import org.tetraconformance.api.Role;
 import org.tetraconformance.codec.Signals;
 import org.tetraconformance.reports.model.NotRunCause;
@@ -32,14 +33,18 @@ public final class TestSystem {
   private final Function<Role, Language> languages;
   private final Declaration declaration;
   private final long maxWait;
+  private final Person person;
+  private final Bench bench;
 
   /** For an IUT whose clock is virtual, or worth any wait. */
   public TestSystem(Suite suite, Declaration declaration) {
-    this(suite, declaration, Long.MAX_VALUE);
+    this(suite, declaration, Long.MAX_VALUE, Person.ABSENT);
   }
 
   /** With a real clock, a test that waits for more than {@code maxWait} ms is not run. */
-  public TestSystem(Suite suite, Declaration declaration, long maxWait) {
+  public TestSystem(Suite suite, Declaration declaration, long maxWait, Person person) {
+    this.person = person;
+    bench = new Bench(declaration.pixit());
     this.declaration = declaration;
     this.maxWait = maxWait;
     languages = Language.of(suite, Signals.with(declaration.layouts()));
@@ -62,27 +67,36 @@ public final class TestSystem {
         .map(why -> Outcome.of(Verdict.NOT_APPLICABLE, why));
   }
 
-  /** Says which port or command a test needs that the bridge does not offer. */
+  /** Says which port, command or identity a test needs that the bridge does not offer. */
   public Optional<Outcome> noInterface(TestCase test) {
+    List<String> manual = manualPorts();
     List<String> ports = declaration.pixit().list("bridge.ports", String.class);
-    List<String> commands = declaration.pixit().list("bridge.commands", String.class);
+    List<String> commands =
+        manual.contains(Port.OPERATOR.key())
+            ? List.of("all")
+            : declaration.pixit().list("bridge.commands", String.class);
     return Stream.concat(
             needs(test).ports().stream()
-                .filter(port -> !ports.contains(port.key()))
+                .filter(port -> !ports.contains(port.key()) && !manual.contains(port.key()))
                 .map(port -> "the " + port.key() + " port, which bridge.ports"),
             needs(test).commands().stream()
                 .filter(command -> !commands.contains("all") && !commands.contains(command))
                 .map(command -> "the operator command '" + command + "', which bridge.commands"))
         .findFirst()
-        .map(what -> Outcome.notRun(NotRunCause.NO_INTERFACE, "needs " + what + " does not list"));
+        .map(what -> "needs " + what + " does not list")
+        .or(() -> Optional.ofNullable(bench.cast(needs(test), test.role()).lack()))
+        .map(lack -> Outcome.notRun(NotRunCause.NO_INTERFACE, lack));
+  }
+
+  /** Whether someone must work a port by hand, and so only one test can run at a time. */
+  public boolean needsPerson() {
+    return !manualPorts().isEmpty();
   }
 
   /** Says that a test would wait for too long on the given clock. */
   public Optional<Outcome> tooLong(TestCase test, Clock clock) {
     long needed =
-        clock == Clock.REAL
-            ? Forecast.of(test, languages.apply(test.role()), cast(test), declaration.pixit())
-            : 0;
+        clock == Clock.REAL ? Forecast.of(test, languages.apply(test.role()), cast(test)) : 0;
     return needed > maxWait
         ? Optional.of(Outcome.notRun(NotRunCause.TOO_LONG, TooLong.reason(needed, maxWait)))
         : Optional.empty();
@@ -104,18 +118,23 @@ public final class TestSystem {
   public Tester start(TestCase test, Adapter adapter) {
     long limit = adapter.hello().clock() == Clock.REAL ? maxWait : Long.MAX_VALUE;
     return new Tester(
-        test,
-        info(test),
-        languages.apply(test.role()),
-        cast(test),
-        declaration.pixit(),
-        adapter,
-        limit);
+        test, info(test), languages.apply(test.role()), cast(test), adapter, limit, person);
   }
 
   /** Runs a whole test at once, whether or not it applies. */
   public TestResult run(TestCase test, Adapter adapter) {
+    return run(test, start(test, adapter));
+  }
+
+  /** Runs a test, and returns what its steps checked. */
+  public List<Claim> claims(TestCase test, Adapter adapter) {
     Tester tester = start(test, adapter);
+    Claims claims = tester.collectClaims();
+    run(test, tester);
+    return claims.all();
+  }
+
+  private static TestResult run(TestCase test, Tester tester) {
     for (Scenario.Step step : test.scenario().steps()) {
       if (tester.step(step.action()).verdict() != Verdict.PASS) {
         break;
@@ -125,7 +144,12 @@ public final class TestSystem {
   }
 
   private Cast cast(TestCase test) {
-    return new Cast(needs(test).parties(), declaration.pixit(), test.role());
+    return new Cast(
+        needs(test).parties(), bench.cast(needs(test), test.role()).pixit(), test.role());
+  }
+
+  private List<String> manualPorts() {
+    return declaration.pixit().list(Bench.MANUAL_PORTS, String.class);
   }
 
   private Needs needs(TestCase test) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Adapter;
-import org.tetraconformance.api.Fields;
+import org.tetraconformance.api.Clock;
 import org.tetraconformance.api.InconclusiveException;
 import org.tetraconformance.api.LinkException;
 import org.tetraconformance.api.Message;
@@ -31,19 +31,23 @@ import org.tetraconformance.stepdefs.template.Variables;
 public final class Tester {
   private static final String AFTER_THE_STEPS = "listening after the last step";
 
+  private static final String POSTAMBLE = "postamble: clearing what the test left";
+
   private final long startedAt = System.currentTimeMillis();
-  private final List<Verdict> verdicts = new ArrayList<>();
+  private final List<StepResult> results = new ArrayList<>();
   private final TestCase test;
   private final TestInfo info;
   private final Adapter adapter;
   private final Cast cast;
   private final Exchange exchange;
   private final Waits waits;
+  private final Interview interview;
   private final Interpreter interpreter;
   private Outcome outcome = Outcome.PASS;
   private @Nullable Setup setup;
   private @Nullable Message failing;
   private Link link = Link.SOUND;
+  private int done;
 
   /** What a test has shown about its adapter. */
   public enum Link {
@@ -57,46 +61,46 @@ public final class Tester {
       TestInfo info,
       Language language,
       Cast cast,
-      Fields pixit,
       Adapter adapter,
-      long maxWait) {
+      long maxWait,
+      Person person) {
     this.test = test;
     this.info = info;
     this.adapter = adapter;
     this.cast = cast;
-    exchange = new Exchange(adapter, language, cast, pixit);
-    waits = new Waits(exchange, language.templates(), pixit, maxWait);
-    interpreter = new Interpreter(exchange, waits, cast, language, this::reset);
+    exchange = new Exchange(adapter, language, cast);
+    waits = new Waits(exchange, language.templates(), cast.pixit(), maxWait);
+    interview = new Interview(test.id(), person, exchange, adapter.hello().clock() == Clock.REAL);
+    ManualSteps manual =
+        new ManualSteps(cast.pixit(), interview, language, exchange.variables, waits);
+    interpreter = new Interpreter(exchange, waits, manual, cast, language, this::reset);
     language.background().forEach(line -> interpreter.perform(line.action(), true));
   }
 
   /** Performs the next step, and returns the outcome so far. Any but a pass ends the test. */
   public Outcome step(Action action) {
-    Scenario.Step step = test.scenario().steps().get(verdicts.size());
+    Scenario.Step step = test.scenario().steps().get(done++);
     attempt(
         step.keyword() + step.text(),
         step.preamble(),
         () -> interpreter.perform(action, step.preamble()));
-    verdicts.add(outcome.verdict());
+    results.add(result(step, outcome.verdict()));
+    results.addAll(interview.takeLog());
     return outcome;
   }
 
   /** Listens for what may still come, and returns the result. */
   public TestResult finish() {
     List<Scenario.Step> steps = test.scenario().steps();
-    if (outcome.verdict() == Verdict.PASS && verdicts.size() < steps.size()) {
-      outcome =
-          Outcome.of(
-              Verdict.ERROR, "the step '" + steps.get(verdicts.size()).text() + "' was not run");
+    if (outcome.verdict() == Verdict.PASS && done < steps.size()) {
+      outcome = Outcome.of(Verdict.ERROR, "the step '" + steps.get(done).text() + "' was not run");
     }
-    List<StepResult> results = new ArrayList<>();
-    for (Scenario.Step step : steps) {
-      Verdict verdict =
-          results.size() < verdicts.size() ? verdicts.get(results.size()) : Verdict.NOT_RUN;
-      results.add(new StepResult(step.keyword() + step.text(), step.table(), verdict));
-    }
+    steps.stream().skip(done).forEach(step -> results.add(result(step, Verdict.NOT_RUN)));
     if (outcome.verdict() == Verdict.PASS && !attempt(AFTER_THE_STEPS, false, waits::finish)) {
       results.add(new StepResult(AFTER_THE_STEPS, List.of(), outcome.verdict()));
+    }
+    if (setup != null && link == Link.SOUND && cast.pixit().flag(Bench.POSTAMBLE, false)) {
+      postamble();
     }
     return new TestResult(
         info,
@@ -111,8 +115,32 @@ public final class Tester {
             exchange.trace.entries(failing)));
   }
 
+  Claims collectClaims() {
+    return waits.collectClaims();
+  }
+
   public Link link() {
     return link;
+  }
+
+  private static StepResult result(Scenario.Step step, Verdict verdict) {
+    return new StepResult(step.keyword() + step.text(), step.table(), verdict);
+  }
+
+  /** The verdict is given by now; a fault here only spoils the link for the next test. */
+  private void postamble() {
+    Outcome given = outcome;
+    outcome = Outcome.PASS;
+    attempt(
+        POSTAMBLE,
+        false,
+        () -> Postamble.run(exchange, test.role(), cast.pixit().number("bridge.response_time")));
+    results.add(
+        new StepResult(
+            POSTAMBLE,
+            outcome.reason().isEmpty() ? List.of() : List.of(List.of("fault", outcome.reason())),
+            outcome.verdict()));
+    outcome = given;
   }
 
   private void reset() {

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Fields;
+import org.tetraconformance.api.Message;
 import org.tetraconformance.stepdefs.script.Action;
+import org.tetraconformance.stepdefs.script.Description;
 import org.tetraconformance.stepdefs.script.Limit;
 import org.tetraconformance.stepdefs.script.PartyKind;
 import org.tetraconformance.stepdefs.template.Fit;
@@ -31,6 +34,8 @@ final class Waits {
    */
   private boolean due = true;
 
+  private @Nullable Claims claims;
+
   Waits(Exchange exchange, Templates templates, Fields pixit, long maxWait) {
     this.exchange = exchange;
     this.templates = templates;
@@ -39,6 +44,12 @@ final class Waits {
     inbox = exchange.inbox;
     variables = exchange.variables;
     responseTime = pixit.number("bridge.response_time");
+  }
+
+  /** From now on notes what each step claims to check. */
+  Claims collectClaims() {
+    claims = new Claims(exchange, templates);
+    return claims;
   }
 
   /** Each "should" that was not met. */
@@ -61,10 +72,12 @@ final class Waits {
     long start = now();
     long deadline = end(step.scope().limit(), 0) + responseTime;
     Awaiting awaiting = new Awaiting(step, templates, inbox, variables);
-    Optional<Map<String, Object>> bindings = awaiting.take();
+    BiConsumer<Description, Message> taken =
+        (wanted, message) -> claim(wanted, step.scope(), message, deadline);
+    Optional<Map<String, Object>> bindings = awaiting.take(taken);
     while (bindings.isEmpty() && now() < deadline) {
       exchange.advance(deadline);
-      bindings = awaiting.take();
+      bindings = awaiting.take(taken);
     }
     due = false;
     bindings.ifPresentOrElse(
@@ -75,9 +88,11 @@ final class Waits {
   void forbid(Action.Forbid step) {
     Template template = templates.received(step.message());
     boolean history = step.scope().history();
+    long until = history ? now() : end(step.scope().limit(), responseTime);
+    claim(step.message(), step.scope(), null, until);
     watch(
         history ? 0 : inbox.firstOpen(),
-        history ? now() : end(step.scope().limit(), responseTime),
+        until,
         arrival -> {
           if ((history || !arrival.echo)
               && arrival.fit(template, variables, history) instanceof Fit.Match) {
@@ -115,6 +130,12 @@ final class Waits {
     passUntil(now() + pixit.number("bridge.listen_time"));
   }
 
+  private void claim(Description wanted, Action.Scope scope, @Nullable Message taken, long until) {
+    if (claims != null && !scope.should()) {
+      claims.add(wanted, taken, until);
+    }
+  }
+
   private void passUntil(long until) {
     watch(inbox.firstOpen(), until, inbox::refuseIfStray);
     inbox.close(false);
@@ -130,7 +151,8 @@ final class Waits {
     }
   }
 
-  private void miss(Stop stop, Action.Scope scope) {
+  /** Ends the test, or only warns if the step says "should". */
+  void miss(Stop stop, Action.Scope scope) {
     if (!scope.should()) {
       throw stop;
     }

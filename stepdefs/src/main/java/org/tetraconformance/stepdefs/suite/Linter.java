@@ -2,7 +2,10 @@ package org.tetraconformance.stepdefs.suite;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,8 @@ public final class Linter {
   private static final int MAX_DEPTH = 16;
 
   private final Set<String> parties = new TreeSet<>();
+  private final Set<String> foreigners = new HashSet<>();
+  private final Map<String, Set<String>> services = new HashMap<>();
   private final Set<Port> ports = EnumSet.noneOf(Port.class);
   private final Set<String> commands = new TreeSet<>();
   private final VariableNames variables = new VariableNames(parties);
@@ -33,6 +38,7 @@ public final class Linter {
   private boolean started;
   private boolean answered;
   private boolean restsOnFlows;
+  private boolean hasSettings;
 
   private Linter(Language language) {
     this.language = language;
@@ -54,7 +60,15 @@ public final class Linter {
     } catch (ScriptException e) {
       problems.add(scenario.file().name() + ":" + line + ": " + e.getMessage());
     }
-    return new Needs(linter.parties, linter.ports, linter.commands, linter.restsOnFlows, problems);
+    return new Needs(
+        linter.parties,
+        linter.foreigners,
+        linter.services,
+        linter.hasSettings,
+        linter.ports,
+        linter.commands,
+        linter.restsOnFlows,
+        problems);
   }
 
   /** What is wrong with the table of background traffic. */
@@ -164,6 +178,7 @@ public final class Linter {
       if (Service.find(service).isEmpty()) {
         throw new ScriptException("unknown service '" + service + "'");
       }
+      services.computeIfAbsent(subscribe.party(), none -> new HashSet<>()).add(service);
     }
   }
 
@@ -171,12 +186,15 @@ public final class Linter {
     if (started) {
       throw new ScriptException("set-up steps come before the first message or wait");
     }
-    Provision.of(configure, language.signals());
+    hasSettings |= !Provision.of(configure, language.signals()).settings().isEmpty();
     if (!configure.party().equals(Action.IUT)) {
       parties.add(configure.party());
     }
     for (Row row : configure.rows()) {
       variables.use(row.value());
+      if (row.field().equals("home")) {
+        foreigners.add(configure.party());
+      }
       if (row.field().equals("members")) {
         parties.addAll(Provision.members(row.value()));
       }

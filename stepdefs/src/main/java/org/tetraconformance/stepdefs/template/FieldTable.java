@@ -30,6 +30,10 @@ public final class FieldTable {
     return Arrays.stream(fields).collect(Collectors.toUnmodifiableMap(Field::name, f -> f));
   }
 
+  public boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
   public Fields in(Variables variables) {
     Fields fields = Fields.NONE;
     for (Entry entry : entries) {

@@ -34,6 +34,10 @@ public final class Template {
             .toList();
   }
 
+  public Description description() {
+    return description;
+  }
+
   public String party() {
     return description.party();
   }

@@ -19,6 +19,8 @@ public final class Calls {
 
   Calls(Swmi swmi) {
     this.swmi = swmi;
+    // Each network starts elsewhere, so that a test cannot lean on the first identifier.
+    lastIdentifier = swmi.environment().setup().mni().network() - 1;
   }
 
   /** Oldest first. */
@@ -76,7 +78,7 @@ public final class Calls {
       throw new IllegalArgumentException("every call identifier is in use");
     }
     do {
-      lastIdentifier = lastIdentifier % MAX_IDENTIFIER + 1;
+      lastIdentifier = Math.floorMod(lastIdentifier, MAX_IDENTIFIER) + 1;
     } while (calls.containsKey(lastIdentifier));
     calls.put(lastIdentifier, call);
     return lastIdentifier;
