@@ -36,6 +36,26 @@ pics:
   # HOLD
   HOLD.swmi: yes
   HOLD.terminal: yes
+  HOLD.interrogation: yes
+  HOLD.several: yes
+  HOLD.limit: yes
+  HOLD.frees_channel: yes
+  HOLD.roaming: yes
+  HOLD.migration_out: yes
+  HOLD.migration_in: yes
+  HOLD.arrival_limit: yes
+  HOLD.location_report: yes
+  HOLD.profile: yes
+  HOLD.saves_channel: yes
+  HOLD.served_user: yes
+  HOLD.affected_user: yes
+  HOLD.terminal_notification: yes
+  HOLD.terminal_interrogation: yes
+  HOLD.terminal_several: yes
+  HOLD.invoke_retry: yes
+  HOLD.retrieve_retry: yes
+  HOLD.mobile: yes
+  HOLD.change_timer_first: yes
 
   # CRT
   CRT.swmi: yes

@@ -4,6 +4,7 @@ import org.tetraconformance.api.Service;
 import org.tetraconformance.reference.core.Environment;
 import org.tetraconformance.reference.gc.GroupCalls;
 import org.tetraconformance.reference.gc.TerminalGroupCalls;
+import org.tetraconformance.reference.hold.CallHold;
 import org.tetraconformance.reference.le.LateEntry;
 import org.tetraconformance.reference.le.TerminalLateEntry;
 import org.tetraconformance.reference.swmi.Swmi;
@@ -29,6 +30,7 @@ final class Services {
     // Call completion
 
     // Call Hold
+    CallHold.install(swmi);
 
     // Late entry, dynamic groups and transfer of control
     swmi.install(Service.LE, LateEntry::new);
@@ -52,6 +54,7 @@ final class Services {
     // Call completion
 
     // Call Hold
+    CallHold.install(terminal);
 
     // Late entry, dynamic groups and transfer of control
     terminal.install(Service.LE, TerminalLateEntry::new);

@@ -53,6 +53,11 @@ public final class Calls {
     return caller.call();
   }
 
+  /** Gives the next call this identifier, if it is free. */
+  public void prefer(int identifier) {
+    lastIdentifier = identifier - 1;
+  }
+
   Stream<Leg> legs() {
     return calls.values().stream().flatMap(call -> call.legs().stream());
   }

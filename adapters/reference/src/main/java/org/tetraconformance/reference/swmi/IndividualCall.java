@@ -36,6 +36,29 @@ public final class IndividualCall extends Call {
     hook = request.elements().integer(HOOK, 0);
   }
 
+  /**
+   * Takes over a call that was connected elsewhere, for a user who is now here. It has no channel.
+   *
+   * @param elements as in an ISI-SETUP from the peer that leads to the other party
+   * @return the user's leg
+   */
+  public static Leg takeOver(
+      Swmi swmi, Tsi user, boolean isCaller, Tsi other, Mni peer, Fields elements) {
+    IndividualCall call =
+        new IndividualCall(
+            swmi,
+            isCaller
+                ? new CallRequest(user, other, elements, null)
+                : new CallRequest(other, user, elements, peer));
+    call.callerConnected = true;
+    call.setState(CallState.ACTIVE);
+    if (isCaller) {
+      call.callee.openTo(peer, elements.number("call"));
+      return call.caller();
+    }
+    return call.callee.openOnAir();
+  }
+
   /** The called party's leg. It opens when the call is offered, and is replaced by a diversion. */
   public Leg callee() {
     return callee;

@@ -81,6 +81,9 @@ public final class Isi {
   void receive(Mni peer, Signal signal) {
     Fields fields = signal.fields();
     Leg leg = find(peer, signal).orElse(null);
+    if (leg == null && swmi.services().any(service -> service.flow(peer, signal))) {
+      return;
+    }
     if (signal.name().equals("ISI-RETURN ERROR") || signal.name().equals("ISI-REJECT")) {
       swmi.router().failed(peer, signal, leg);
       return;

@@ -2,6 +2,7 @@ package org.tetraconformance.reference.swmi;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tetraconformance.api.Mni;
 import org.tetraconformance.codec.Signal;
 import org.tetraconformance.reference.core.Cause;
 
@@ -37,6 +38,13 @@ public interface SwmiService {
 
   /** An operator command. Returns true if the core must not act on it. */
   default boolean command(Signal command) {
+    return false;
+  }
+
+  /**
+   * An ISI flow of no known call, before its parts. Returns true if the core must not act on it.
+   */
+  default boolean flow(Mni peer, Signal signal) {
     return false;
   }
 

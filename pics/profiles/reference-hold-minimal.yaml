@@ -1,0 +1,19 @@
+# Call Hold with none of its options: one call on hold, which a location change clears.
+format: 1
+extends: reference
+pics:
+  HOLD.interrogation: no
+  HOLD.several: no
+  HOLD.frees_channel: no
+  HOLD.roaming: no
+  HOLD.migration_out: no
+  HOLD.migration_in: no
+  HOLD.profile: no
+  HOLD.saves_channel: no
+  HOLD.affected_user: no
+  HOLD.terminal_interrogation: no
+  HOLD.terminal_several: no
+  HOLD.invoke_retry: no
+  HOLD.retrieve_retry: no
+pixit:
+  HOLD.max_calls: 1
