@@ -32,6 +32,25 @@ pics:
   # CR
   CR.swmi: yes
   CR.terminal: yes
+  CR.time_stamp: yes
+  CR.busy_acknowledged: yes
+  CR.knows_terminals: yes
+  CR.busy_notification: yes
+  CR.second_service: yes
+  CR.isi: yes
+  CR.migration: yes
+  CR.short_term: yes
+  CR.area_selection: yes
+  CR.cfb: yes
+  CR.cfnry: yes
+  CR.cfnrc: yes
+  CR.cfu: yes
+  CR.clir: yes
+  CR.dl: yes
+  CR.calling_terminal: yes
+  CR.called_terminal: yes
+  CR.terminal_validity: yes
+  CR.terminal_second_service: yes
 
   # HOLD
   HOLD.swmi: yes

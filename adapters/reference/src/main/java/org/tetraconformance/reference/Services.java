@@ -7,6 +7,7 @@ import org.tetraconformance.reference.gc.TerminalGroupCalls;
 import org.tetraconformance.reference.hold.CallHold;
 import org.tetraconformance.reference.le.LateEntry;
 import org.tetraconformance.reference.le.TerminalLateEntry;
+import org.tetraconformance.reference.retention.CallRetention;
 import org.tetraconformance.reference.swmi.Swmi;
 import org.tetraconformance.reference.terminal.Terminal;
 
@@ -26,6 +27,8 @@ final class Services {
     // Dispatcher
 
     // Call Report
+    swmi.install(Service.BASIC, CallRetention::new);
+    CallReport.install(swmi);
 
     // Call completion
 
@@ -50,6 +53,8 @@ final class Services {
     // Dispatcher
 
     // Call Report
+    terminal.install(Service.CR, CallingTerminal::new);
+    terminal.install(Service.CR, CalledTerminal::new);
 
     // Call completion
 
