@@ -2,6 +2,9 @@ package org.tetraconformance.reference;
 
 import org.tetraconformance.api.Service;
 import org.tetraconformance.reference.core.Environment;
+import org.tetraconformance.reference.cr.CallReport;
+import org.tetraconformance.reference.cr.CalledTerminal;
+import org.tetraconformance.reference.cr.CallingTerminal;
 import org.tetraconformance.reference.gc.GroupCalls;
 import org.tetraconformance.reference.gc.TerminalGroupCalls;
 import org.tetraconformance.reference.hold.CallHold;
