@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.tetraconformance.api.Hello;
 import org.tetraconformance.pics.Pics;
 import org.tetraconformance.reports.model.RunInfo;
+import org.tetraconformance.reports.text.Text;
 import org.tetraconformance.stepdefs.run.Shard;
 import org.tetraconformance.stepdefs.suite.Suite;
 
@@ -48,13 +49,9 @@ final class RunInfos {
         filters.selection().describe(),
         shard == null ? null : shard.toString(),
         Stream.concat(Stream.of(COMMAND, "run"), options.stream())
-            .map(RunInfos::quoted)
+            .map(Text::shellWord)
             .collect(Collectors.joining(" ")),
         System.currentTimeMillis(),
         suite.requirements());
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[\\w./:=@+,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

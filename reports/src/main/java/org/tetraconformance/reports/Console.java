@@ -122,7 +122,12 @@ public final class Console {
         .ifPresent(
             first -> {
               lines.add("To run a failure again:");
-              lines.add(Text.plain("  " + results.run().rerun() + " --test " + first.test().id()));
+              // In a folder of its own, or it would replace the reports that are being read.
+              String out = Text.shellWord(folder.resolve("rerun").toString());
+              lines.add(
+                  Text.plain(
+                      "  %s --out %s --test %s"
+                          .formatted(results.run().rerun(), out, first.test().id())));
             });
     print(lines);
   }

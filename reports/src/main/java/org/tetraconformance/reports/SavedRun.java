@@ -19,7 +19,8 @@ record SavedRun(Path folder, Results results, boolean finished) {
   static SavedRun read(Path folder) {
     Layout layout = new Layout(folder);
     if (!Files.isDirectory(folder)) {
-      String why = Files.exists(folder) ? "it is not a folder" : "no such folder";
+      String why =
+          Files.exists(folder) ? "it is a file; give the run's --out folder" : "no such folder";
       throw new BadInputException("cannot read " + folder + ": " + why);
     }
     if (Files.exists(layout.file(Layout.JOURNAL))) {
@@ -58,8 +59,12 @@ record SavedRun(Path folder, Results results, boolean finished) {
     }
     for (TestResult result : results.tests()) {
       if (result.execution() != null && wanted.contains(result)) {
-        each.accept(
-            TraceJson.read(result, JsonValue.read(layout.trace(result.test().id(), ".json"))));
+        Path trace = layout.trace(result.test().id(), ".json");
+        if (!Files.exists(trace)) {
+          throw new BadInputException(
+              trace + " is missing; keep " + Layout.TRACES + "/ beside " + Layout.RESULTS);
+        }
+        each.accept(TraceJson.read(result, JsonValue.read(trace)));
       }
     }
   }

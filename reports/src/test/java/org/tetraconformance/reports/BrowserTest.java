@@ -2,27 +2,26 @@ package org.tetraconformance.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Opens both pages from disk, as a vendor would. */
 class BrowserTest {
   @TempDir static Path out;
 
-  /** Chromium's helpers may still write to the profile while they end. */
-  @TempDir(cleanup = CleanupMode.NEVER)
-  static Path profile;
-
   private static Browser browser;
 
   @BeforeAll
   static void writeAndStart() throws Exception {
-    browser = new Browser(profile);
+    // No @TempDir: Chromium's helpers may still write to the profile while they end.
+    browser =
+        new Browser(
+            Files.createTempDirectory(Files.createDirectories(Path.of("target")), "chromium"));
     Samples.write(
         out,
         true,

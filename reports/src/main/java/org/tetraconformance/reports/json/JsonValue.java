@@ -3,6 +3,7 @@ package org.tetraconformance.reports.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.support.BadInputException;
 import org.tetraconformance.support.TextFile;
@@ -20,12 +22,17 @@ import org.tetraconformance.support.TextFile;
 /** A value read from one of our JSON files. Asking for what it is not is bad input. */
 public final class JsonValue {
   private final String file;
-  private final String name;
+  private final @Nullable JsonValue parent;
+
+  /** A member's name, or an item's index. */
+  private final Object key;
+
   private final @Nullable Object value;
 
-  private JsonValue(String file, String name, @Nullable Object value) {
+  private JsonValue(String file, @Nullable JsonValue parent, Object key, @Nullable Object value) {
     this.file = file;
-    this.name = name;
+    this.parent = parent;
+    this.key = key;
     this.value = value;
   }
 
@@ -46,9 +53,18 @@ public final class JsonValue {
       if (parser.nextToken() != null) {
         throw new BadInputException(file + ": damaged: text follows the JSON value");
       }
-      return new JsonValue(file, "content", value);
+      return new JsonValue(file, null, "", value);
     } catch (JsonProcessingException e) {
-      throw new BadInputException(file + ": cut short or not JSON: " + e.getOriginalMessage());
+      String line =
+          e.getLocation() == null || text.indexOf('\n') < 0
+              ? ""
+              : ":" + e.getLocation().getLineNr();
+      throw new BadInputException(
+          file
+              + line
+              + (e instanceof JsonEOFException
+                  ? ": the file is cut short"
+                  : ": not JSON: " + e.getOriginalMessage()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -91,7 +107,7 @@ public final class JsonValue {
   }
 
   public JsonValue get(String member) {
-    return new JsonValue(file, member, as(Map.class, "an object").get(member));
+    return new JsonValue(file, this, member, as(Map.class, "an object").get(member));
   }
 
   /** Reads a member that may be null or absent. */
@@ -118,13 +134,15 @@ public final class JsonValue {
 
   public <T> List<T> list(Function<JsonValue, T> reader) {
     List<?> items = as(List.class, "a list");
-    return items.stream().map(item -> reader.apply(new JsonValue(file, name, item))).toList();
+    return IntStream.range(0, items.size())
+        .mapToObj(i -> reader.apply(new JsonValue(file, this, i, items.get(i))))
+        .toList();
   }
 
   public <T> Map<String, T> map(Function<JsonValue, T> reader) {
     Map<?, ?> members = as(Map.class, "an object");
     Map<String, T> map = new LinkedHashMap<>();
-    members.keySet().forEach(key -> map.put(key.toString(), reader.apply(get(key.toString()))));
+    members.keySet().forEach(name -> map.put(name.toString(), reader.apply(get(name.toString()))));
     return map;
   }
 
@@ -133,11 +151,11 @@ public final class JsonValue {
     return map(member -> member.as(Object.class, "a value"));
   }
 
-  public <E> E oneOf(E[] choices, Function<E, String> key) {
+  public <E> E oneOf(E[] choices, Function<E, String> name) {
     return Arrays.stream(choices)
-        .filter(choice -> key.apply(choice).equals(text()))
+        .filter(choice -> name.apply(choice).equals(text()))
         .findFirst()
-        .orElseThrow(() -> error("unknown " + name + " '" + text() + "'"));
+        .orElseThrow(() -> error(place() + " cannot be '" + text() + "'"));
   }
 
   public BadInputException error(String problem) {
@@ -146,8 +164,18 @@ public final class JsonValue {
 
   private <T> T as(Class<T> type, String kind) {
     if (value == null || !type.isInstance(value)) {
-      throw error("'" + name + "' " + (value == null ? "is missing" : "must be " + kind));
+      throw error(
+          (parent == null ? "the content" : place())
+              + " "
+              + (value == null ? "is missing" : "must be " + kind));
     }
     return type.cast(value);
+  }
+
+  /** As jq writes it, such as {@code .tests[3].verdict}. */
+  private String place() {
+    return parent == null
+        ? ""
+        : parent.place() + (key instanceof Integer ? "[" + key + "]" : "." + key);
   }
 }

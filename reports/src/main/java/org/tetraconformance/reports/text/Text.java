@@ -73,6 +73,11 @@ public final class Text {
     return lines;
   }
 
+  /** A word that a POSIX shell takes as it is. */
+  public static String shellWord(String word) {
+    return word.matches("[\\w./:=@+,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
