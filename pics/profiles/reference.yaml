@@ -15,6 +15,10 @@ pics:
   BASIC.terminal: yes
   BASIC.alert: yes
   BASIC.caller_first: yes
+  BASIC.queue: yes
+  BASIC.interrupt: yes
+  BASIC.unlimited_calls: yes
+  BASIC.invalid_call: yes
   BASIC.duplex: yes
   BASIC.isi: yes
   BASIC.transit: yes

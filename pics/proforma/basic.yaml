@@ -6,6 +6,10 @@ tables:
     items:
       - {name: BASIC.alert, description: Tells the caller with D-ALERT that the called user is alerted, clause: '14', status: o}
       - {name: BASIC.caller_first, description: Gives the floor in D-CONNECT to a caller that asked to talk first, clause: '14', status: o}
+      - {name: BASIC.queue, description: Queues a demand for the floor during speech; otherwise it is refused, clause: '14', status: o}
+      - {name: BASIC.interrupt, description: Interrupts the talker for a pre-emptive demand, clause: '14', status: o}
+      - {name: BASIC.unlimited_calls, description: Keeps an idle call for longer than the no reply time, clause: '14', status: o}
+      - {name: BASIC.invalid_call, description: Answers a message for an unknown call by clearing that call, clause: '14', status: o}
       - {name: BASIC.duplex, description: Duplex calls, clause: '14', status: o}
       - {name: BASIC.mobility, description: 'Follows users that detach, register, lose coverage and roam', clause: '16', status: o}
   - title: Individual call between networks
@@ -26,5 +30,9 @@ tables:
 pixit:
   - {name: BASIC.no_reply_time, description: How long the SwMI lets a called user be alerted, type: duration, min: 5 s, max: 1 h, default: 60 s, prerequisite: BASIC.swmi}
   - {name: BASIC.no_response_time, description: How long the SwMI waits for a called terminal to respond to D-SETUP, type: duration, min: 2 s, max: 1 h, default: 60 s, prerequisite: BASIC.swmi}
+  - {name: BASIC.isi_response_time, description: How long the SwMI waits for another network to respond to ISI-SETUP or ISI-CONNECT, type: duration, min: 2 s, max: 1 h, default: 30 s, prerequisite: BASIC.swmi}
   - {name: BASIC.unknown_ssi, description: An SSI that belongs to no user or group, type: integer, min: 1, max: 16777214, default: 1999}
+  - {name: BASIC.T301, description: How long the terminal waits for the acknowledgement of U-CONNECT, type: duration, min: 2 s, max: 1 h, default: 30 s, prerequisite: BASIC.terminal}
+  - {name: BASIC.T302, description: How long the calling terminal waits for D-CONNECT if the SwMI names no time, type: duration, min: 2 s, max: 1 h, default: 60 s, prerequisite: BASIC.terminal}
   - {name: BASIC.T303, description: How long the terminal waits for any answer to U-SETUP, type: duration, min: 2 s, max: 1 h, default: 60 s, prerequisite: BASIC.terminal}
+  - {name: BASIC.T308, description: How long the terminal waits for the answer to U-DISCONNECT, type: duration, min: 1 s, max: 1 h, default: 10 s, prerequisite: BASIC.terminal}

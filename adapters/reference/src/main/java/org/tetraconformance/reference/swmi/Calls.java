@@ -66,7 +66,7 @@ public final class Calls {
   Leg open(CallRequest request) {
     return swmi.services()
         .first(service -> service.accept(request))
-        .or(() -> repeated(request))
+        
         .orElseGet(() -> new IndividualCall(swmi, request).caller());
   }
 
@@ -93,11 +93,5 @@ public final class Calls {
     calls.remove(call.identifier());
   }
 
-  // A terminal that has missed the answer sends its U-SETUP again.
-  private Optional<Leg> repeated(CallRequest request) {
-    return calls.values().stream()
-        .filter(call -> call.request().equals(request) && call.state() != CallState.ACTIVE)
-        .map(Call::caller)
-        .findFirst();
-  }
+  
 }

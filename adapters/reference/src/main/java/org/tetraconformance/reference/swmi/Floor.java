@@ -1,5 +1,6 @@
 package org.tetraconformance.reference.swmi;
 
+import org.tetraconformance.reference.core.Environment;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.codec.Signal;
@@ -8,7 +9,9 @@ import org.tetraconformance.reference.core.Grant;
 
 /** Who may talk in a simplex individual call. The originating SwMI decides; others relay. */
 final class Floor {
-  private final IndividualCall call;
+  private static final int PRE_EMPTIVE = 2;
+
+private final IndividualCall call;
   private @Nullable Leg talker;
   private boolean otherWaits;
 
@@ -38,7 +41,7 @@ final class Floor {
     switch (signal.name()) {
       case "U-TX DEMAND", "ISI-TX DEMAND" -> {
         if (decidedHere) {
-          demand(from, other);
+          demand(from, other, signal.fields().integer("tx_demand_priority", 0));
         } else if (other.equals(call.caller())) {
           other.send("ISI-TX DEMAND", Elements.pick(signal.fields(), "tx_demand_priority"));
         }
@@ -59,15 +62,17 @@ final class Floor {
     }
   }
 
-  private void demand(Leg from, Leg other) {
+  private void demand(Leg from, Leg other, int priority) {
+Environment environment = call.swmi.environment();
     if (talker == null) {
       handOver(from, other);
     } else if (from.equals(talker)) {
       sendGrant(from, Grant.GRANTED);
-    } else {
-      otherWaits = true;
-      sendGrant(from, Grant.QUEUED);
-    }
+    } else if (priority >= PRE_EMPTIVE && environment.supports("BASIC.interrupt")) {
+giveTo(from);
+other.send(other.isPeer() ? "ISI-TX GRANTED" : "D-TX INTERRUPT", Fields.of("transmission_grant", Grant.TO_ANOTHER_USER.code()));
+sendGrant(from, Grant.GRANTED);
+} else { otherWaits = environment.supports("BASIC.queue"); sendGrant(from, otherWaits ? Grant.QUEUED : Grant.NOT_GRANTED); }
   }
 
   private void cease(Leg from, Leg other) {

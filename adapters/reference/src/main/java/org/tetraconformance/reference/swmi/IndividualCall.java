@@ -199,7 +199,7 @@ public final class IndividualCall extends Call {
 
   private void offer(String name, Fields fields) {
     setState(CallState.OFFERED);
-    supervise("BASIC.no_response_time", () -> fail(Stage.NOT_REACHABLE, Cause.NOT_REACHABLE));
+    supervise(callee.isPeer() ? "BASIC.isi_response_time" : "BASIC.no_response_time", () -> fail(Stage.NOT_REACHABLE, Cause.NOT_REACHABLE));
     callee.send(
         name,
         fields
@@ -232,7 +232,7 @@ public final class IndividualCall extends Call {
       connectCallee(isDuplex() ? Grant.GRANTED : Grant.NOT_GRANTED);
     } else if (caller().isPeer()) {
       setState(CallState.ANSWERED);
-      supervise("BASIC.no_response_time", () -> release(Cause.TIMER_EXPIRY));
+      supervise("BASIC.isi_response_time", () -> release(Cause.TIMER_EXPIRY));
       caller().send("ISI-CONNECT", Fields.of(DUPLEX, duplex));
     } else {
       if (!callerAskedFirst()) {

@@ -18,6 +18,7 @@ public class TerminalCall {
   private static final String DUPLEX = "simplex_duplex_selection";
   private static final String HOOK = "hook_method_selection";
   private static final String CAUSE = "disconnect_cause";
+private static final String SET_UP_TIME = "call_time_out_set_up_phase";
 
   protected final Terminal terminal;
   private final Timer timer;
@@ -26,6 +27,7 @@ public class TerminalCall {
   private Phase phase = Phase.NEW;
   private Fields setup = Fields.NONE;
   private boolean held;
+private int callTimeOut;
 
   protected TerminalCall(Terminal terminal) {
     this.terminal = terminal;
@@ -117,10 +119,8 @@ public class TerminalCall {
     } else if (phase == Phase.ANSWERED && pdu.name().equals("D-CONNECT ACKNOWLEDGE")) {
       enter(Phase.ACTIVE);
       indicate("TNCC-COMPLETE confirm", Elements.pick(fields, "transmission_grant"));
-    } else if (phase == Phase.ACTIVE) {
-      floor(pdu);
-    }
-  }
+    } else if (phase == Phase.ACTIVE) { floor(pdu); }
+supervise(pdu); }
 
   /** Takes the D-SETUP of an incoming call: tells the user, and alerts or connects. */
   protected void offered(Fields pdu, @Nullable Tsi group) {
@@ -157,7 +157,7 @@ public class TerminalCall {
     if (phase != Phase.CLEARING && phase != Phase.RELEASED) {
       send("U-DISCONNECT", Fields.of(CAUSE, cause));
       enter(Phase.CLEARING);
-      awaitSwmi(cause);
+      timer.start(pixit("BASIC.T308"), () -> end(cause));
     }
   }
 
@@ -221,7 +221,7 @@ public class TerminalCall {
       return;
     }
     enter(Phase.CALLING);
-    awaitSwmi(Cause.TIMER_EXPIRY.code());
+    timer.start(pixit("BASIC.T303"), () -> end(Cause.TIMER_EXPIRY.code()));
     Tsi called = request.tsi("called_party");
     // Away from home an SSI alone could be taken for either network's.
     boolean visiting = !terminal.itsi().mni().equals(terminal.network());
@@ -244,7 +244,6 @@ public class TerminalCall {
   }
 
   private void progress(Signal pdu) {
-    timer.stop();
     switch (pdu.name()) {
       case "D-CALL PROCEEDING" -> indicate("TNCC-PROCEED indication", Fields.NONE);
       case "D-ALERT" -> indicate("TNCC-ALERT indication", Fields.NONE);
@@ -259,7 +258,7 @@ public class TerminalCall {
   }
 
   private void answer(int hook) {
-    enter(Phase.ANSWERED);
+    enter(Phase.ANSWERED); giveUpAfter(pixit("BASIC.T301"));
     send("U-CONNECT", Fields.of(HOOK, hook).with(DUPLEX, duplex()));
   }
 
@@ -287,7 +286,21 @@ public class TerminalCall {
     return terminal.environment().supports("BASIC.terminal_duplex") ? setup.integer(DUPLEX, 0) : 0;
   }
 
-  private void awaitSwmi(int causeIfSilent) {
-    timer.start(terminal.environment().pixit().number("BASIC.T303"), () -> end(causeIfSilent));
-  }
+  /** Starts T302 or T310 if a PDU sets it. Another kind of call keeps its own T310. */
+private void supervise(Signal pdu) {
+Fields fields = pdu.fields();
+if (phase == Phase.CALLING && fields.has(SET_UP_TIME)) {
+giveUpAfter(TimeOuts.setUpPhase(fields.integer(SET_UP_TIME), pixit("BASIC.T302")));
+} else if (phase == Phase.ACTIVE && Elements.isIndividual(setup) && (pdu.name().startsWith("D-CONNECT") || fields.integer("reset_call_time_out_timer", 0) == 1)) {
+callTimeOut = fields.integer("call_time_out", callTimeOut);
+giveUpAfter(TimeOuts.call(callTimeOut));
+}
+}
+
+private void giveUpAfter(long millis) {
+timer.stop();
+if (millis > 0) { timer.start(millis, () -> disconnect(Cause.TIMER_EXPIRY.code())); }
+}
+
+private long pixit(String name) { return terminal.environment().pixit().number(name); }
 }

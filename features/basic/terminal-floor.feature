@@ -1,0 +1,61 @@
+@terminal
+Feature: The floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
+
+  @id:BASIC-TERM-BV-020 @req:BASIC/D.2.7/b
+  Scenario: The user stops talking
+    Given + the user is in a call to "B"
+    When + the user asks to cease transmission
+    Then "SwMI" receives U-TX CEASED:
+      | call_identifier | $A.call |
+
+  @req:BASIC/D.2.3/c @req:BASIC/D.2.4/e
+  Scenario Outline: The user asks for the floor, and it is <answer>
+    Given + the user is in a call from "B"
+    When "SwMI" sends D-TX CEASED:
+      | call_identifier | $A.call |
+    Then + the user learns that transmission is ceased
+    When + the user asks to demand transmission
+    Then "SwMI" receives U-TX DEMAND:
+      | call_identifier    | $A.call |
+      | tx_demand_priority | low     |
+    When "SwMI" sends D-TX GRANTED:
+      | call_identifier    | $A.call  |
+      | transmission_grant | <answer> |
+    Then + the user learns that transmission is <answer>
+
+    Examples:
+      | id                | answer      |
+      | BASIC-TERM-BV-021 | granted     |
+      | BASIC-TERM-BV-022 | not granted |
+      | BASIC-TERM-BV-023 | queued      |
+
+  @id:BASIC-TERM-BV-024 @req:BASIC/D.2.4/e
+  Scenario: The user learns that the other user talks
+    Given + the user is in a call from "B"
+    And "SwMI" sends D-TX CEASED:
+      | call_identifier | $A.call |
+    When "SwMI" sends D-TX GRANTED:
+      | call_identifier        | $A.call                 |
+      | transmission_grant     | granted to another user |
+      | transmitting_party_ssi | $B.ssi                  |
+    Then + the user learns that transmission is granted to another user:
+      | transmitting_party | $B.itsi |
+
+  @id:BASIC-TERM-BV-025 @req:BASIC/D.2.8/b
+  Scenario: The talking user is interrupted
+    Given + the user is in a call to "B"
+    When "SwMI" sends D-TX INTERRUPT:
+      | call_identifier    | $A.call                 |
+      | transmission_grant | granted to another user |
+    Then + the user learns that transmission is interrupted
+
+  @id:BASIC-TERM-BV-026 @req:BASIC/D.2.5/b
+  Scenario: The SwMI pauses the call and continues it
+    Given + the user is in a call from "B"
+    When "SwMI" sends D-TX WAIT:
+      | call_identifier                 | $A.call     |
+      | transmission_request_permission | not allowed |
+    Then + the user learns that transmission is wait
+    When "SwMI" sends D-TX CONTINUE:
+      | call_identifier | $A.call |
+    Then + the user learns that transmission is continue
