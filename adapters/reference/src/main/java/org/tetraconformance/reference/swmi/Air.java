@@ -64,7 +64,9 @@ public final class Air {
         .forEach(part -> swmi.router().fromUser(new Received(swmi, part, signal, leg, user, null)));
     if (leg != null) {
       swmi.calls().deliver(leg, signal);
-    } else if (fields.has("call_identifier") && !NOT_CALL_CONTROL.contains(signal.name()) && swmi.environment().supports("BASIC.invalid_call")) {
+    } else if (fields.has("call_identifier")
+        && !NOT_CALL_CONTROL.contains(signal.name())
+        && swmi.environment().supports("BASIC.invalid_call")) {
       Fields release =
           Elements.pick(fields, "call_identifier")
               .with("disconnect_cause", Cause.INVALID_CALL.code());

@@ -66,7 +66,6 @@ public final class Calls {
   Leg open(CallRequest request) {
     return swmi.services()
         .first(service -> service.accept(request))
-        
         .orElseGet(() -> new IndividualCall(swmi, request).caller());
   }
 
@@ -92,6 +91,4 @@ public final class Calls {
   void remove(Call call) {
     calls.remove(call.identifier());
   }
-
-  
 }

@@ -1,17 +1,17 @@
 package org.tetraconformance.reference.swmi;
 
-import org.tetraconformance.reference.core.Environment;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.codec.Signal;
 import org.tetraconformance.reference.core.Elements;
+import org.tetraconformance.reference.core.Environment;
 import org.tetraconformance.reference.core.Grant;
 
 /** Who may talk in a simplex individual call. The originating SwMI decides; others relay. */
 final class Floor {
   private static final int PRE_EMPTIVE = 2;
 
-private final IndividualCall call;
+  private final IndividualCall call;
   private @Nullable Leg talker;
   private boolean otherWaits;
 
@@ -63,16 +63,21 @@ private final IndividualCall call;
   }
 
   private void demand(Leg from, Leg other, int priority) {
-Environment environment = call.swmi.environment();
+    Environment environment = call.swmi.environment();
     if (talker == null) {
       handOver(from, other);
     } else if (from.equals(talker)) {
       sendGrant(from, Grant.GRANTED);
     } else if (priority >= PRE_EMPTIVE && environment.supports("BASIC.interrupt")) {
-giveTo(from);
-other.send(other.isPeer() ? "ISI-TX GRANTED" : "D-TX INTERRUPT", Fields.of("transmission_grant", Grant.TO_ANOTHER_USER.code()));
-sendGrant(from, Grant.GRANTED);
-} else { otherWaits = environment.supports("BASIC.queue"); sendGrant(from, otherWaits ? Grant.QUEUED : Grant.NOT_GRANTED); }
+      giveTo(from);
+      other.send(
+          other.isPeer() ? "ISI-TX GRANTED" : "D-TX INTERRUPT",
+          Fields.of("transmission_grant", Grant.TO_ANOTHER_USER.code()));
+      sendGrant(from, Grant.GRANTED);
+    } else {
+      otherWaits = environment.supports("BASIC.queue");
+      sendGrant(from, otherWaits ? Grant.QUEUED : Grant.NOT_GRANTED);
+    }
   }
 
   private void cease(Leg from, Leg other) {

@@ -199,7 +199,9 @@ public final class IndividualCall extends Call {
 
   private void offer(String name, Fields fields) {
     setState(CallState.OFFERED);
-    supervise(callee.isPeer() ? "BASIC.isi_response_time" : "BASIC.no_response_time", () -> fail(Stage.NOT_REACHABLE, Cause.NOT_REACHABLE));
+    supervise(
+        callee.isPeer() ? "BASIC.isi_response_time" : "BASIC.no_response_time",
+        () -> fail(Stage.NOT_REACHABLE, Cause.NOT_REACHABLE));
     callee.send(
         name,
         fields

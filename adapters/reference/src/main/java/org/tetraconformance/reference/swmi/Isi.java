@@ -95,7 +95,9 @@ public final class Isi {
       swmi.calls().deliver(leg, signal);
     } else if (signal.name().equals("ISI-DISCONNECT")) {
       send(peer, Signal.of("ISI-RELEASE", Elements.pick(fields, "call")));
-    } else if (fields.has("call") && !NOT_CALL_CONTROL.contains(signal.name()) && swmi.environment().supports("BASIC.invalid_call")) {
+    } else if (fields.has("call")
+        && !NOT_CALL_CONTROL.contains(signal.name())
+        && swmi.environment().supports("BASIC.invalid_call")) {
       send(
           peer,
           Signal.of(

@@ -18,7 +18,7 @@ public class TerminalCall {
   private static final String DUPLEX = "simplex_duplex_selection";
   private static final String HOOK = "hook_method_selection";
   private static final String CAUSE = "disconnect_cause";
-private static final String SET_UP_TIME = "call_time_out_set_up_phase";
+  private static final String SET_UP_TIME = "call_time_out_set_up_phase";
 
   protected final Terminal terminal;
   private final Timer timer;
@@ -27,7 +27,7 @@ private static final String SET_UP_TIME = "call_time_out_set_up_phase";
   private Phase phase = Phase.NEW;
   private Fields setup = Fields.NONE;
   private boolean held;
-private int callTimeOut;
+  private int callTimeOut;
 
   protected TerminalCall(Terminal terminal) {
     this.terminal = terminal;
@@ -119,8 +119,11 @@ private int callTimeOut;
     } else if (phase == Phase.ANSWERED && pdu.name().equals("D-CONNECT ACKNOWLEDGE")) {
       enter(Phase.ACTIVE);
       indicate("TNCC-COMPLETE confirm", Elements.pick(fields, "transmission_grant"));
-    } else if (phase == Phase.ACTIVE) { floor(pdu); }
-supervise(pdu); }
+    } else if (phase == Phase.ACTIVE) {
+      floor(pdu);
+    }
+    supervise(pdu);
+  }
 
   /** Takes the D-SETUP of an incoming call: tells the user, and alerts or connects. */
   protected void offered(Fields pdu, @Nullable Tsi group) {
@@ -258,7 +261,8 @@ supervise(pdu); }
   }
 
   private void answer(int hook) {
-    enter(Phase.ANSWERED); giveUpAfter(pixit("BASIC.T301"));
+    enter(Phase.ANSWERED);
+    giveUpAfter(pixit("BASIC.T301"));
     send("U-CONNECT", Fields.of(HOOK, hook).with(DUPLEX, duplex()));
   }
 
@@ -287,20 +291,27 @@ supervise(pdu); }
   }
 
   /** Starts T302 or T310 if a PDU sets it. Another kind of call keeps its own T310. */
-private void supervise(Signal pdu) {
-Fields fields = pdu.fields();
-if (phase == Phase.CALLING && fields.has(SET_UP_TIME)) {
-giveUpAfter(TimeOuts.setUpPhase(fields.integer(SET_UP_TIME), pixit("BASIC.T302")));
-} else if (phase == Phase.ACTIVE && Elements.isIndividual(setup) && (pdu.name().startsWith("D-CONNECT") || fields.integer("reset_call_time_out_timer", 0) == 1)) {
-callTimeOut = fields.integer("call_time_out", callTimeOut);
-giveUpAfter(TimeOuts.call(callTimeOut));
-}
-}
+  private void supervise(Signal pdu) {
+    Fields fields = pdu.fields();
+    if (phase == Phase.CALLING && fields.has(SET_UP_TIME)) {
+      giveUpAfter(TimeOuts.setUpPhase(fields.integer(SET_UP_TIME), pixit("BASIC.T302")));
+    } else if (phase == Phase.ACTIVE
+        && Elements.isIndividual(setup)
+        && (pdu.name().startsWith("D-CONNECT")
+            || fields.integer("reset_call_time_out_timer", 0) == 1)) {
+      callTimeOut = fields.integer("call_time_out", callTimeOut);
+      giveUpAfter(TimeOuts.call(callTimeOut));
+    }
+  }
 
-private void giveUpAfter(long millis) {
-timer.stop();
-if (millis > 0) { timer.start(millis, () -> disconnect(Cause.TIMER_EXPIRY.code())); }
-}
+  private void giveUpAfter(long millis) {
+    timer.stop();
+    if (millis > 0) {
+      timer.start(millis, () -> disconnect(Cause.TIMER_EXPIRY.code()));
+    }
+  }
 
-private long pixit(String name) { return terminal.environment().pixit().number(name); }
+  private long pixit(String name) {
+    return terminal.environment().pixit().number(name);
+  }
 }

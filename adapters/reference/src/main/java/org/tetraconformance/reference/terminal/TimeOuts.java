@@ -3,7 +3,9 @@ package org.tetraconformance.reference.terminal;
 /** The times, in milliseconds, for which the two time-out elements stand. */
 final class TimeOuts {
   private static final int[] SET_UP_SECONDS = {0, 1, 2, 5, 10, 20, 30, 60};
-  private static final int[] CALL_SECONDS = {0, 30, 45, 60, 120, 180, 240, 300, 360, 480, 600, 720, 900, 1200, 1800, 0};
+  private static final int[] CALL_SECONDS = {
+    0, 30, 45, 60, 120, 180, 240, 300, 360, 480, 600, 720, 900, 1200, 1800, 0
+  };
 
   private TimeOuts() {}
 
