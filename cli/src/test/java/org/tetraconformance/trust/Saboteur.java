@@ -49,7 +49,7 @@ final class Saboteur {
     alterations = new Alterations(trial.signals(), trial.test().role());
     try (Adapter adapter =
         Relay.each(
-            trial.open(),
+            slowed(trial.open()),
             message -> {
               sent.add(message);
               return List.of(message);
@@ -76,7 +76,7 @@ final class Saboteur {
         m ->
             List.of(
                 content(m).equals(content(message)) ? altered.withAt(m.at()).withAck(m.ack()) : m);
-    TestResult result = trial.result(iut -> Relay.each(iut, fault));
+    TestResult result = trial.result(iut -> Relay.each(slowed(iut), fault));
     return result.outcome().verdict() == Verdict.FAIL || !result.warnings().isEmpty();
   }
 
@@ -111,7 +111,9 @@ final class Saboteur {
     }
     Set<String> done = new HashSet<>();
     for (Alterations.Alteration wrong : alterations.of(claim.taken())) {
-      if (!claim.fits().test(wrong.message()) && done.add(wrong.element())) {
+      if (!claim.fits().test(wrong.message())
+          && !isChosenByTheIut(wrong, claim)
+          && done.add(wrong.element())) {
         attempts.add(
             replace(
                 "alter",
@@ -135,12 +137,13 @@ final class Saboteur {
                 && (m.equals(claim.taken())
                     || (m.at() >= claim.taken().at() && claim.fits().test(m)));
     Outcome outcome =
-        trial.run(iut -> Relay.each(iut, m -> hit.test(m) ? fault.apply(m) : List.of(m)));
+        trial.run(iut -> Relay.each(slowed(iut), m -> hit.test(m) ? fault.apply(m) : List.of(m)));
     return new Attempt(kind, element, claim.template(), outcome.verdict());
   }
 
   private Attempt add(String kind, String claim, Message message) {
-    Outcome outcome = trial.run(iut -> new Relay(iut, UnaryOperator.identity(), List.of(message)));
+    Outcome outcome =
+        trial.run(iut -> new Relay(slowed(iut), UnaryOperator.identity(), List.of(message)));
     return new Attempt(kind, "", claim, outcome.verdict());
   }
 
@@ -164,7 +167,7 @@ final class Saboteur {
     boolean swmi = trial.test().role() == Role.SWMI;
     Signal signal =
         Signal.of(
-            swmi ? "D-CONNECT ACKNOWLEDGE" : "U-TX CEASED", Fields.of("call_identifier", STRANGER));
+            swmi ? "D-CONNECT ACKNOWLEDGE" : "U-ALERT", Fields.of("call_identifier", STRANGER));
     long last =
         claims.stream()
             .map(Claim::taken)
@@ -177,5 +180,20 @@ final class Saboteur {
         .encode(signal, Port.AIR, trial.test().role(), false)
         .withAddress(trial.declaration().pixit().integer("party.A"))
         .withAt(last + 1);
+  }
+
+  /** Whether an earlier step took the value from this very message, so that any would do. */
+  private boolean isChosenByTheIut(Alterations.Alteration wrong, Claim claim) {
+    String field = wrong.element().substring(wrong.element().indexOf(": ") + 2);
+    return claims.subList(0, claims.indexOf(claim)).stream()
+        .anyMatch(
+            earlier ->
+                claim.taken().equals(earlier.taken())
+                    && earlier.template().contains(field + " any value"));
+  }
+
+  /** Keeps an answer apart from its stimulus, so that an added message falls after the stimulus. */
+  private static Adapter slowed(Adapter iut) {
+    return Relay.each(iut, m -> List.of(m.withAt(m.at() + 1)));
   }
 }
