@@ -21,16 +21,8 @@ Feature: Acknowledged group call (ETR 120, A.1.1, A.2.1 and A.3.1)
   @pics:GC.presence_check
   Scenario Outline: The caller gets the floor once the member has answered, in <mode> trunking
     Given + the trunking is <mode>
-    And "G1" is set up with:
-      | members        | A, B |
-      | presence_check | yes  |
-    And "A" may receive D-CONNECT:
-      | transmission_grant | 1, 2 |
-    When + "A" dials group "G1":
-      | basic_service_information | 8 |
-    Then + "G1" is called by "A"
-    And + "G1" is polled
-    And "A" receives no D-CONNECT or D-TX GRANTED for $pixit.bridge.reaction_time:
+    When + "A" waits for the members of "G1"
+    Then "A" receives no D-CONNECT or D-TX GRANTED for $pixit.bridge.reaction_time:
       | transmission_grant | 0 |
     When "B" sends U-INFO:
       | call_identifier | $G1.call |
@@ -49,15 +41,8 @@ Feature: Acknowledged group call (ETR 120, A.1.1, A.2.1 and A.3.1)
   @pics:GC.presence_check
   Scenario Outline: A call that no member answers is cleared, in <mode> trunking
     Given + the trunking is <mode>
-    And "G1" is set up with:
-      | members        | A, B |
-      | presence_check | yes  |
-    And "A" may receive D-CONNECT:
-      | transmission_grant | 1, 2 |
-    When + "A" dials group "G1":
-      | basic_service_information | 8 |
-    Then + "G1" is called by "A"
-    And "A" receives no D-RELEASE until $A.dialled + $pixit.GC.presence_time - $pixit.bridge.timer_tolerance
+    When + "A" waits for the members of "G1"
+    Then "A" receives no D-RELEASE until $A.dialled + $pixit.GC.presence_time - $pixit.bridge.timer_tolerance
     And + the call of "G1" may be wound up
     And "G1" receives D-RELEASE by $A.dialled + $pixit.GC.presence_time + $pixit.bridge.timer_tolerance:
       | call_identifier  | $G1.call      |
@@ -99,3 +84,41 @@ Feature: Acknowledged group call (ETR 120, A.1.1, A.2.1 and A.3.1)
       | GC-SWMI-BV-028 | message            | GC/A.1.2/c | GC.message_trunking      |
       | GC-SWMI-BV-029 | transmission       | GC/A.2.2/c | GC.transmission_trunking |
       | GC-SWMI-BV-030 | quasi-transmission | GC/A.3.2/c | GC.quasi_trunking        |
+
+  @id:GC-SWMI-BV-102 @req:GC/A.1.9.1/d @pics:GC.presence_check
+  Scenario: The owner clears the call while the members are being polled
+    Given + "A" waits for the members of "G1"
+    When + "A" disconnects from "G1"
+    Then + group "G1" is released:
+      | disconnect_cause | 1 |
+
+  @id:GC-SWMI-BI-024 @req:GC/A.1.1/c @pics:GC.presence_check
+  Scenario: A U-INFO that is no poll response does not start the call
+    Given + "A" waits for the members of "G1"
+    When "B" sends U-INFO:
+      | call_identifier | $G1.call |
+      | poll_response   | 0        |
+    Then "A" receives no D-CONNECT or D-TX GRANTED for $pixit.GC.presence_time / 4:
+      | transmission_grant | 0 |
+    And + "A" clears group "G1"
+
+  @id:GC-SWMI-BV-103 @req:GC/A.1.3/a @pics:GC.presence_check
+  Scenario: After presence checking the group knows that the caller talks
+    Given + "A" waits for the members of "G1"
+    When "B" sends U-INFO:
+      | call_identifier | $G1.call |
+      | poll_response   | 1        |
+    Then "A" receives D-CONNECT or D-TX GRANTED within $pixit.GC.presence_time:
+      | call_identifier    | $G1.call |
+      | transmission_grant | 0        |
+    And "G1" has received D-SETUP or D-TX GRANTED:
+      | call_identifier    | $G1.call |
+      | transmission_grant | 3        |
+    And + "A" is still talking in "G1"
+
+  @id:GC-SWMI-BV-104 @req:GC/A.1.1/a @pics:GC.presence_check
+  Scenario: An unacknowledged call waits for nobody, even in a group with presence checking
+    Given "G1" is set up with:
+      | presence_check | yes |
+    When + "A" dials group "G1"
+    Then + the call from "A" to group "G1" is set up

@@ -66,8 +66,8 @@ Feature: Clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.2)
     And the time is noted as $last_heard
     When $pixit.GC.talk_time + $pixit.bridge.timer_tolerance passes
     Then "G1" has received D-TX CEASED or D-TX INTERRUPT or D-RELEASE or D-INFO:
-      | call_identifier | $G1.call                         |
-      | at              | $last_heard + 1 ms..999999999999 |
+      | call_identifier | $G1.call                 |
+      | at              | $last_heard + 1 ms..$now |
     And "B" may receive D-TX GRANTED:
       | transmission_grant | 0, 1 |
     And "G1" may receive D-TX GRANTED:
@@ -105,3 +105,14 @@ Feature: Clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.2)
       | user | $B.itsi |
     Then "G1" receives D-TX CEASED or D-TX INTERRUPT or D-RELEASE or D-INFO:
       | call_identifier | $G1.call |
+
+  @id:GC-SWMI-BV-107 @req:GC/A.1.9.2/e @pics:GC.queue&BASIC.mobility
+  Scenario: A queued user that detaches does not hang the group
+    Given + "A" calls group "G1"
+    And + "B" is queued in "G1"
+    And "B" may receive D-RELEASE
+    When "operator" sends deregister:
+      | user | $B.itsi |
+    And $pixit.bridge.response_time passes
+    And + "A" stops talking in "G1"
+    Then + "C" talks in "G1"

@@ -117,3 +117,20 @@ Feature: End of transmission and the use of the channel (ETR 120, A.1.7, A.2.7 a
     And the time is noted as $returned
     When + "B" talks in "G1"
     Then + "B" and "G1" have been sent to the traffic channel since $returned
+
+  @id:GC-SWMI-BV-105 @req:GC/A.2.5/b @pics:GC.transmission_trunking
+  Scenario: A demand that is withdrawn while no channel is free is not granted later
+    Given + the trunking is transmission
+    And + two groups share one channel
+    And + "A" has called group "G1" and stopped talking
+    And + "C" calls group "G2"
+    And "G1" may receive D-TX WAIT or D-TX CONTINUE
+    And "B" may receive D-TX WAIT or D-TX CONTINUE or D-TX CEASED
+    And "B" may receive D-TX GRANTED:
+      | transmission_grant | 1, 2 |
+    And + "G1" may lose its talker or its call
+    When + "B" demands the floor in "G1"
+    And + "B" gives up the floor in "G1"
+    And + "C" stops talking in "G2"
+    Then + "D" talks in "G2"
+    And + "B" is not granted the floor

@@ -147,3 +147,80 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
       | cause | congestion |
     Then + "A" is refused:
       | disconnect_cause | 5 |
+
+  @id:GC-SWMI-BV-108 @req:GC/6/g @req:GC/A.1.8/a @pics:GC.interrupt
+  Scenario: A pre-emptive demand from another SwMI stops the talker here
+    Given + "C" belongs to "N2"
+    And + "A" calls group "G1" with "N2"
+    When "N2" sends ISI-TX DEMAND:
+      | call               | $N2.call |
+      | tx_demand_priority | 2        |
+      | transmitting_party | $C.itsi  |
+    Then "A" receives D-TX INTERRUPT:
+      | call_identifier        | $G1.call     |
+      | transmitting_party_ssi | $C.ssi, omit |
+    And "N2" receives ISI-TX GRANTED:
+      | call               | $N2.call      |
+      | transmission_grant | 0             |
+      | transmitting_party | $C.itsi, omit |
+    And + "G1" learns that "C" has taken over
+
+  @id:GC-SWMI-BV-109 @req:GC/6/g @pics:GC.interrupt
+  Scenario: A participating SwMI stops its talker when the floor goes to another user
+    Given + "C" belongs to "N2"
+    And + group "G1" belongs to "N2"
+    And + "A" calls group "G1" with "N2"
+    When "N2" sends ISI-TX GRANTED:
+      | call               | $N2.call |
+      | transmission_grant | 3        |
+      | transmitting_party | $C.itsi  |
+    Then "A" receives D-TX INTERRUPT:
+      | call_identifier    | $G1.call |
+      | transmission_grant | 1, 3     |
+    And + "G1" learns that "C" has taken over
+
+  @id:GC-SWMI-BV-110 @req:GC/6/f @req:GC/A.1.9.2/e
+  Scenario: The floor is freed when the talker's SwMI leaves the call
+    Given + "C" belongs to "N2"
+    And + "A" calls group "G1" with "N2"
+    And + "A" stops talking in "G1"
+    And "N2" receives ISI-TX CEASED
+    And "N2" sends ISI-TX DEMAND:
+      | call               | $N2.call |
+      | transmitting_party | $C.itsi  |
+    And "N2" receives ISI-TX GRANTED:
+      | transmission_grant | 0 |
+    And + "G1" hears that "C" talks
+    When + "N2" disconnects
+    Then + "G1" hears that "A" has stopped
+    And + "B" talks in "G1"
+
+  @id:GC-SWMI-BV-111 @req:GC/6/a
+  Scenario: The floor is freed by an ISI-TX CEASED that names no user
+    Given + "C" belongs to "N2"
+    And + "C" in "N2" calls group "G1"
+    When "N2" sends ISI-TX CEASED:
+      | call | $N2.call |
+    Then + "G1" hears that "A" has stopped
+    And "N2" receives ISI-TX CEASED:
+      | call | $N2.call |
+
+  @id:GC-SWMI-BV-112 @req:GC/6/d @req:GC/A.1.9.2/e @pics:BASIC.mobility
+  Scenario: A participating SwMI tells the group's home when its talker detaches
+    Given + group "G1" belongs to "N2"
+    And + "A" calls group "G1" with "N2"
+    And + "G1" may lose its talker or its call
+    When "operator" sends deregister:
+      | user | $A.itsi |
+    Then "N2" receives ISI-TX CEASED or ISI-DISCONNECT:
+      | call | $N2.call |
+
+  @id:GC-SWMI-BI-026 @req:GC/6/e
+  Scenario: The caller is released when the group's home does not answer
+    Given + group "G1" belongs to "N2"
+    And "N2" may receive ISI-DISCONNECT
+    When + "A" dials group "G1":
+      | called_party_extension | $G1.extension |
+    Then "N2" receives ISI-SETUP
+    And "A" receives D-RELEASE or D-DISCONNECT within $pixit.BASIC.no_response_time + $pixit.bridge.timer_tolerance:
+      | disconnect_cause | 0, 3, 5, 13, 14 |

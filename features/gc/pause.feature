@@ -67,3 +67,23 @@ Feature: Permission to transmit withdrawn and continued (ETR 120, A.1.5, A.1.6 a
       | transmission_request_permission | 0 |
     Then + "B" talks in "G1"
     And + "A" has not been granted the floor since $paused + 1 ms
+
+  @id:GC-SWMI-BV-106 @req:GC/A.1.6/a @req:GC/A.1.5/a
+  Scenario: The channel of a paused call serves another, and the call goes on once it is free again
+    Given + two groups share one channel
+    And + "A" calls group "G1"
+    And + the call of "G1" is paused
+    And + "C" calls group "G2"
+    And "A" may receive D-TX CONTINUE
+    When "operator" sends continue group call:
+      | group | $G1.gtsi |
+    Then "G1" receives no D-TX CONTINUE:
+      | channel | traffic |
+    And "G1" may receive D-TX CONTINUE
+    And "A" may receive D-TX GRANTED
+    When + "C" clears group "G2"
+    And "operator" sends continue group call:
+      | group | $G1.gtsi |
+    Then "G1" has received D-TX CONTINUE:
+      | call_identifier | $G1.call |
+      | channel         | traffic  |

@@ -20,5 +20,6 @@ requirements:
   - {id: GC/A.1.8/t2, clause: "A.1.8", level: shall, statement: "D-TX INTERRUPT takes the floor from the talker, who stays in the call."}
   - {id: GC/A.1.9.1/t1, clause: "A.1.9.1", level: shall, statement: "The owner's terminal clears the call with U-DISCONNECT."}
   - {id: GC/A.1.9.1/t2, clause: "A.1.9.1", level: shall, statement: "A member that leaves a call is free for the next one."}
+  - {id: GC/A.1.9.1/t3, clause: "A.1.9.1", level: shall, statement: "A talker that leaves a call tells the SwMI, so that the floor is freed."}
   - {id: GC/A.1.9.2/t1, clause: "A.1.9.2", level: shall, statement: "D-RELEASE ends the call or the attempt, and the user learns the cause."}
   - {id: GC/A.2.7/t1, clause: "A.2.7", level: shall, statement: "A terminal that is returned to the control channel stays in the call, and can talk and listen again."}

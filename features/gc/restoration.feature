@@ -15,3 +15,16 @@ Feature: Restoring a group call (EN 300 392-2, clause 14)
     And + "A" keeps the floor in "G1"
     When + "A" stops talking in "G1"
     Then + "B" talks in "G1"
+
+  @id:GC-SWMI-BI-025 @req:GC/14/a
+  Scenario: A call that has ended is not restored
+    Given + "A" calls group "G1"
+    And + "A" clears group "G1"
+    And $pixit.bridge.response_time passes
+    When "B" sends U-CALL RESTORE:
+      | call_identifier               | $G1.call |
+      | request_to_transmit_send_data | 1        |
+      | other_party_ssi               | $G1.ssi  |
+      | basic_service_information     | 4        |
+    Then "B" receives no D-CALL RESTORE
+    And + "C" calls group "G1"

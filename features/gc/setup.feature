@@ -125,14 +125,14 @@ Feature: Group call set-up (ETR 120, A.1.2, A.2.2 and A.3.2)
   Scenario: A call from outside the group is set up in full or refused
     Given "G1" is set up with:
       | members | B, C |
-    And $connected is 0
+    And $refused is 1
     When + "A" dials group "G1"
     Then one of these is received:
-      | "A"              | D-CONNECT                 |
-      | call_ownership   | 1 -> $connected           |
-      | "A"              | D-RELEASE or D-DISCONNECT |
-      | disconnect_cause | 0, 6, 8, 11, 14, 16, 17   |
-    And + "<each>" is called by "A" for the first $connected of G1
+      | "A"                      | D-CONNECT                 |
+      | simplex_duplex_selection | 0 -> $refused             |
+      | "A"                      | D-RELEASE or D-DISCONNECT |
+      | disconnect_cause         | 0, 6, 8, 11, 14, 16, 17   |
+    And + "<each>" is called by "A" for the first 1 - $refused of G1
 
   @id:GC-SWMI-BV-021 @req:GC/A.1.2/f
   Scenario: Three calls run side by side
@@ -147,3 +147,51 @@ Feature: Group call set-up (ETR 120, A.1.2, A.2.2 and A.3.2)
     And + "A" clears group "G1"
     Then + "E" is still talking in "G3"
     And + "D" is still talking in "G2"
+
+  @req:GC/A.1.2/i
+  Scenario Outline: A call for <service> that the SwMI lacks is refused, or made an ordinary group call
+    Given "G1" may receive D-SETUP:
+      | basic_service_information | 4 |
+    And "G1" may receive D-INFO or D-TX GRANTED
+    And "A" may receive D-CONNECT or D-TX GRANTED
+    When + "A" dials group "G1":
+      | basic_service_information | <code> |
+    Then one of these is received:
+      | "A"                       | D-RELEASE or D-DISCONNECT |
+      | disconnect_cause          | 0, 6, 7, 8, 14            |
+      | "G1"                      | D-SETUP                   |
+      | basic_service_information | 4                         |
+
+    Examples:
+      | id             | service             | code | pics             |
+      | GC-SWMI-BI-021 | acknowledged speech | 8    | !GC.acknowledged |
+      | GC-SWMI-BI-022 | broadcast speech    | 12   | !GC.broadcast    |
+      | GC-SWMI-BI-023 | circuit mode data   | 36   | !GC.data         |
+
+  @id:GC-SWMI-BV-100 @req:GC/14/b @pics:GC.broadcast
+  Scenario: In a broadcast call a listener never gets the floor
+    Given + "A" calls group "G1":
+      | basic_service_information | 12 |
+    And "B" may receive D-TX GRANTED:
+      | transmission_grant | 1, 3 |
+    And "B" may receive D-RELEASE
+    And + "G1" may lose its talker or its call
+    When + "B" demands the floor in "G1"
+    And + "A" gives up the floor in "G1"
+    Then "G1" receives D-TX CEASED or D-INFO or D-RELEASE:
+      | call_identifier | $G1.call |
+    And + "B" is not granted the floor
+    And "G1" should have received no D-SETUP:
+      | transmission_request_permission | 0 |
+
+  @id:GC-SWMI-BV-101 @req:GC/A.1.3/c @req:GC/A.1.4/a
+  Scenario: A member talks first in a call whose caller did not ask to
+    Given + "A" dials group "G1":
+      | request_to_transmit_send_data | 1 |
+    And + "G1" is called by "A"
+    And + "A" is connected to group "G1":
+      | transmission_grant | 0, 1 -> $grant |
+    # A caller that was given the floor all the same hands it back.
+    And + "<each>" stops talking in "G1" for the first 1 - $grant of A
+    When + "B" demands the floor in "G1"
+    Then + "B" gets the floor in "G1"

@@ -123,3 +123,16 @@ Feature: The floor in a terminal (ETR 120, A.1.3 to A.1.8 and A.2.7)
     And + the user may be told of the floor as granted to another user
     When + the SwMI frees the floor of "G1"
     Then + the user demands the floor
+
+  @id:GC-TERM-BV-026 @req:GC/A.1.8/t2
+  Scenario: The talker learns from a PDU to the group that another user has the floor
+    Given + the user calls group "G1"
+    And "SwMI" may receive U-TX CEASED
+    And + the user may be told of the floor as granted to another user
+    When "SwMI" sends D-TX INTERRUPT:
+      | to                     | G1      |
+      | call_identifier        | $A.call |
+      | transmission_grant     | 3       |
+      | transmitting_party_ssi | $B.ssi  |
+    Then + the user is told of the floor as interrupted
+    And + the SwMI frees the floor of "G1"

@@ -169,3 +169,27 @@ Feature: Group call set-up and clearing in a terminal (ETR 120, A.1.1, A.1.2 and
       | GC-TERM-BI-003 | D-RELEASE   |
       | GC-TERM-BI-004 | D-TX CEASED |
       | GC-TERM-BI-005 | D-TX WAIT   |
+
+  @id:GC-TERM-BV-025 @req:GC/A.1.9.1/t3
+  Scenario: A member that leaves while it talks does not leave the floor taken
+    Given + the user listens to group "G1"
+    And + the SwMI frees the floor of "G1"
+    And + the user demands the floor
+    And + the SwMI grants the floor
+    And + the user may be told of the floor as ceased
+    And "user" may receive TNCC-RELEASE indication
+    And "SwMI" may receive U-TX CEASED or U-DISCONNECT:
+      | call_identifier | $A.call |
+    When "user" sends TNCC-RELEASE request:
+      | call | $A.call |
+    Then "SwMI" receives U-TX CEASED or U-DISCONNECT:
+      | call_identifier | $A.call |
+
+  @id:GC-TERM-BI-006 @req:GC/A.1.2/t2
+  Scenario: The group's D-SETUP overtakes every answer to the caller
+    Given + the user dials group "G1"
+    When + the SwMI announces call 21 of "G1":
+      | calling_party_ssi | $A.ssi |
+    And + the SwMI connects group call 21
+    Then "user" has received no TNCC-SETUP indication
+    And + the user gives up the floor

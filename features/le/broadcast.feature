@@ -3,6 +3,8 @@ Feature: Late entry broadcast (ETR 120, G.4.2.2.2)
 
   Background:
     Given "G1" is subscribed to LE
+    And "G1" is set up with:
+      | le_type | broadcast |
 
   @id:LE-SWMI-TI-001 @req:LE/G.4.2.2.2.2/a @req:LE/G.4.2.2.2.1/a
   Scenario: A running call is announced at the declared interval
@@ -58,7 +60,7 @@ Feature: Late entry broadcast (ETR 120, G.4.2.2.2)
     Then one of these is received within $pixit.LE.interval + $pixit.bridge.timer_tolerance:
       | "G1"            | D-SETUP                                                                                     |
       | call_identifier | $G1.call                                                                                    |
-      | at              | $silent..999999999999                                                                       |
+      | at              | $silent..$now                                                                               |
       | "G1"            | D-RELEASE                                                                                   |
       | call_identifier | $G1.call                                                                                    |
       | at              | $silent + $pixit.GC.hang_time - $pixit.bridge.timer_tolerance..$silent + $pixit.LE.interval |
@@ -132,12 +134,35 @@ Feature: Late entry broadcast (ETR 120, G.4.2.2.2)
     Then + "G2" is not announced
     And + "G1" is announced
 
-  @id:LE-SWMI-IN-001 @req:LE/G.4.3.15/a
+  @id:LE-SWMI-IN-001 @req:LE/G.4.3.15/a @pics:PC.swmi
   Scenario: The indication has the priority with which the call was set up
     Given "A" is subscribed to PC
     When + "A" dials group "G1":
       | call_priority | 5 |
     And + the call from "A" to group "G1" is set up:
-      | call_priority | ? -> $priority |
+      | call_priority | 1..11 -> $priority |
     Then + "G1" is announced:
       | call_priority | $priority |
+
+  @id:LE-SWMI-TI-003 @req:LE/G.4.2.2.2.2/a
+  Scenario: A call is still announced when it has run for long
+    Given + "A" calls group "G1"
+    # The shortest talk time that can be declared leaves room for the longest interval after this.
+    When time passes until $A.dialled + 40 s
+    Then + "G1" is announced after $A.dialled + 40 s
+
+  @id:LE-SWMI-BV-028 @req:LE/G.4.1.1/c
+  Scenario: A member that was in another call finds the group's call announced, and talks in it
+    Given "G1" is set up with:
+      | members | A, B |
+    And + "B" is in a call with "C"
+    And + "A" calls group "G1"
+    When + "G1" is announced
+    And "B" sends U-DISCONNECT:
+      | call_identifier  | $B.call |
+      | disconnect_cause | 1       |
+    And + "B" is released
+    And + "C" is released
+    Then + "G1" is announced again
+    When + "A" stops talking in "G1"
+    Then + "B" talks in "G1"

@@ -1,7 +1,7 @@
 @swmi
 Feature: Managing late entry (ETR 120, G.4.2.2.1 and G.4.2.3.1)
 
-  @id:LE-SWMI-BV-016 @req:LE/G.4.2.2.1.2/a @pics:LE.definition&!LE.activation
+  @id:LE-SWMI-BV-016 @req:LE/G.4.2.2.1.2/a @pics:LE.definition&LE.per_group&!LE.activation
   Scenario: A definition takes effect for the next call
     Given + "D" is authorized for late entry of "G1"
     When + "D" defines late entry of "G1"
@@ -77,6 +77,7 @@ Feature: Managing late entry (ETR 120, G.4.2.2.1 and G.4.2.3.1)
       | group                     | <group>   |
       | basic_service_information | <service> |
     Then "<user>" receives LE <flow> ACK:
+      | group  | <group> |
       | result | <cause> |
 
     Examples:
@@ -95,6 +96,7 @@ Feature: Managing late entry (ETR 120, G.4.2.2.1 and G.4.2.3.1)
       | state                     | deactivated |
       | basic_service_information | <service>   |
     Then "<user>" receives LE ACTIVATE ACK:
+      | group  | <group> |
       | result | <cause> |
     When + "A" calls group "G1"
     Then + "G1" is announced
@@ -144,3 +146,20 @@ Feature: Managing late entry (ETR 120, G.4.2.2.1 and G.4.2.3.1)
       | result  | not provided by the network |
       | "A"     | SS ACTION NOT SUPPORTED     |
       | ss_type | 14                          |
+
+  @id:LE-SWMI-BV-029 @req:LE/G.4.2.2.1.1/a @req:LE/G.4.2.2.1.4/a @pics:LE.activation&LE.interrogation
+  Scenario: Deactivation for every service undoes the activation for one
+    Given "G1" is subscribed to LE
+    And + "D" is authorized for late entry of "G1"
+    And + "D" turns late entry of "G1" to deactivated:
+      | basic_service_information | omit |
+    When + "D" turns late entry of "G1" to activated
+    Then + "A" finds late entry of "G1" activated
+    When + "D" turns late entry of "G1" to deactivated:
+      | basic_service_information | omit |
+    Then + "A" finds late entry of "G1" deactivated
+
+  @id:LE-SWMI-BV-030 @req:LE/G.4.2.2.2.1/a @pics:!LE.per_group
+  Scenario: Where every group has late entry, it needs no provision
+    When + "A" calls group "G1"
+    Then + "G1" is announced

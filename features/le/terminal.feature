@@ -56,8 +56,7 @@ Feature: Late entry in a terminal (ETR 120, G.3.1 and G.4.2.2)
     When + the user listens to group "G1":
       | basic_service_information | 8 |
       | notification_indicator    | 1 |
-    Then "SwMI" receives U-INFO:
-      | call_identifier | $A.call |
+    Then + the terminal responds with INFORM2 ACK
     When + the SwMI announces call 21 of "G1":
       | basic_service_information | 8 |
       | notification_indicator    | 1 |
@@ -69,8 +68,7 @@ Feature: Late entry in a terminal (ETR 120, G.3.1 and G.4.2.2)
     Given "SwMI" may receive LE INFORM3 ACK
     When + the SwMI pages "G1" for call 21:
       | basic_service_information | <code> |
-    Then "SwMI" receives U-INFO:
-      | call_identifier | $A.call |
+    Then + the terminal responds with INFORM3 ACK
     When + the SwMI announces call 21 of "G1":
       | basic_service_information | <code> |
       | notification_indicator    | <mark> |
@@ -100,3 +98,38 @@ Feature: Late entry in a terminal (ETR 120, G.3.1 and G.4.2.2)
       | call_priority          | 3 |
     Then "user" receives no TNCC-SETUP indication
     And + the SwMI frees the floor of "G2"
+
+  @id:LE-TERM-BV-014 @req:LE/G.4.1.1/b
+  Scenario: A terminal that was out of coverage at the set-up joins on the next indication
+    Given "operator" sends lose coverage
+    And + the SwMI announces call 21 of "G1"
+    And "user" receives no TNCC-SETUP indication
+    When "operator" sends regain coverage
+    And $pixit.bridge.response_time passes
+    Then + the user listens to group "G1":
+      | notification_indicator | 0 |
+    And + the SwMI frees the floor of "G1"
+
+  @req:LE/G.4.2.2.2.2/g @req:LE/G.4.1.1/b
+  Scenario Outline: A terminal in a call of priority <own> joins one of priority <other> only afterwards
+    Given + the user listens to group "G1":
+      | call_priority | <own> |
+    And "user" may receive TNCC-SETUP indication or TNCC-COMPLETE confirm or TNCC-TX indication:
+      | call | 22 |
+    When + the SwMI announces call 22 of "G2":
+      | notification_indicator | 0       |
+      | call_priority          | <other> |
+    Then + the SwMI frees the floor of "G1"
+    When + the SwMI releases group "G1"
+    And + the SwMI announces call 22 of "G2":
+      | notification_indicator | 0       |
+      | call_priority          | <other> |
+    Then "user" has received TNCC-SETUP indication:
+      | call | 22 |
+    And $A.call is 22
+    And + the SwMI frees the floor of "G2"
+
+    Examples:
+      | id             | own | other |
+      | LE-TERM-BV-015 | 5   | 3     |
+      | LE-TERM-BV-016 | 14  | 13    |

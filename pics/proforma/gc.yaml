@@ -21,7 +21,7 @@ tables:
       - {name: GC.interrupt, description: Stops the talker for a demand of pre-emptive or emergency priority, clause: A.1.8, status: o}
       - {name: GC.wait, description: Pauses a call with D-TX WAIT and continues it, clause: A.1.5, status: o}
       - {name: GC.hang_release, description: Clears a call in which nobody has talked for the hang time, clause: A.1.9.2, status: o}
-      - {name: GC.talk_limit, description: 'Takes the floor from a talker after GC.talk_time, even if speech still arrives', clause: A.1.9.2, status: o}
+      - {name: GC.talk_limit, description: Takes the floor from a talker that has sent no U-TX CEASED for GC.talk_time, clause: A.1.9.2, status: o}
       - {name: GC.time_out, description: Clears a call that has reached its longest duration, clause: A.1.9.2, status: o}
       - {name: GC.acknowledged, description: Acknowledged group calls, clause: A.1.1, status: o}
       - {name: GC.presence_check, description: 'Connects an acknowledged call only once a polled member has answered, and else clears it', clause: A.1.1, prerequisite: GC.acknowledged, status: o}
@@ -40,6 +40,6 @@ pixit:
   - {name: GC.hang_time, description: How long a call lasts once nobody talks, type: duration, min: 2 s, max: 24 h, default: 30 s, prerequisite: GC.swmi}
   - {name: GC.channel_hang_time, description: How long quasi-transmission trunking keeps the channel once nobody talks; less than GC.hang_time, type: duration, min: 1 s, max: 1 h, default: 4 s, prerequisite: GC.swmi, less_than: GC.hang_time}
   - {name: GC.call_time_out, description: Longest duration of a group call, type: duration, min: 1 min, max: 24 h, default: 30 min, prerequisite: GC.swmi}
-  - {name: GC.talk_time, description: 'Longest time until the floor or the call ends, if the talker never sends U-TX CEASED', type: duration, min: 1 min, max: 24 h, default: 5 min, prerequisite: GC.swmi}
+  - {name: GC.talk_time, description: 'Longest time until the floor or the call ends, if the talker never sends U-TX CEASED; until then the bridge supplies any speech that the product needs', type: duration, min: 1 min, max: 24 h, default: 5 min, prerequisite: GC.swmi}
   - {name: GC.queue_length, description: How many demands for the floor can wait in one call; 12 if more, type: integer, min: 1, max: 12, default: 1, prerequisite: GC.swmi}
   - {name: GC.presence_time, description: How long the SwMI waits for an answer to its poll, type: duration, min: 2 s, max: 1 min, default: 5 s, prerequisite: GC.swmi}

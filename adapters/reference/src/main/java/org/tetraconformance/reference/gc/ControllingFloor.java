@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Tsi;
 import org.tetraconformance.codec.Signal;
-import org.tetraconformance.reference.core.Elements;
 import org.tetraconformance.reference.core.Envelope;
 import org.tetraconformance.reference.core.Environment;
 import org.tetraconformance.reference.core.Grant;
@@ -174,12 +173,7 @@ final class ControllingFloor extends GroupFloor {
 
   private void interrupt(Demand current, Demand demand) {
     if (!current.leg().isPeer()) {
-      current
-          .leg()
-          .send(
-              "D-TX INTERRUPT",
-              Elements.address(TALKER, demand.user(), swmi.mni())
-                  .with(GRANT, Grant.TO_ANOTHER_USER.code()));
+      tellInterrupted(current.leg(), demand.user());
     }
     award(demand);
   }

@@ -59,4 +59,10 @@ abstract sealed class GroupFloor permits ControllingFloor, ParticipatingFloor {
   final void tellCeased(Envelope envelope) {
     call.groupLeg().send(Signal.of("D-TX CEASED", Fields.NONE), envelope);
   }
+
+  final void tellInterrupted(Leg talker, Tsi by) {
+    talker.send(
+        "D-TX INTERRUPT",
+        Elements.address(TALKER, by, swmi.mni()).with(GRANT, Grant.TO_ANOTHER_USER.code()));
+  }
 }

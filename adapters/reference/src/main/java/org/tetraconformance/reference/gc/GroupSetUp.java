@@ -110,7 +110,8 @@ final class GroupSetUp {
     if (!call.groupLeg().isOpen()) {
       announce();
     } else if (talks) {
-      floor.tell(call.groupLeg(), Grant.TO_ANOTHER_USER, call.calling(), Envelope.PLAIN);
+      call.beyond(call.caller())
+          .forEach(leg -> floor.tell(leg, Grant.TO_ANOTHER_USER, call.calling(), Envelope.PLAIN));
     }
     callers.forEach(this::connect);
     swmi.services().each(service -> service.connected(call));

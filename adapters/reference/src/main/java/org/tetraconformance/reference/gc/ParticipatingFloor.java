@@ -37,6 +37,9 @@ final class ParticipatingFloor extends GroupFloor {
 
   @Override
   void cease(Tsi user) {
+    if (user.equals(talker)) {
+      talker = null;
+    }
     toHome("ISI-TX CEASED", Fields.of(TALKER, user));
   }
 
@@ -50,12 +53,13 @@ final class ParticipatingFloor extends GroupFloor {
     Grant grant = Grant.of(signal);
     Tsi user = signal.fields().has(TALKER) ? signal.fields().tsi(TALKER) : call.calling();
     if (grant != Grant.TO_ANOTHER_USER) {
-      swmi.directory()
-          .subscriber(user)
-          .flatMap(call::legOf)
-          .ifPresent(leg -> tell(leg, grant, user, Envelope.PLAIN));
+      legOf(user).ifPresent(leg -> tell(leg, grant, user, Envelope.PLAIN));
     }
     if (grant == Grant.GRANTED || grant == Grant.TO_ANOTHER_USER) {
+      talker()
+          .filter(former -> !former.equals(user))
+          .flatMap(this::legOf)
+          .ifPresent(leg -> tellInterrupted(leg, user));
       talker = user;
       tell(call.groupLeg(), Grant.TO_ANOTHER_USER, user, Envelope.PLAIN);
     }
@@ -63,5 +67,9 @@ final class ParticipatingFloor extends GroupFloor {
 
   private void toHome(String name, Fields fields) {
     call.peers().forEach(home -> home.send(name, fields));
+  }
+
+  private Optional<Leg> legOf(Tsi user) {
+    return swmi.directory().subscriber(user).flatMap(call::legOf);
   }
 }

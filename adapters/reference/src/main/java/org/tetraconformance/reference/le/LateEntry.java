@@ -45,8 +45,12 @@ public final class LateEntry implements SwmiService {
           announcer.serve(user.cell());
         }
       }
-      // The call itself counts the poll response in the carrier.
-      case "INFORM2 ACK" -> {}
+      // In the group's home the call itself counts the poll response in the carrier.
+      case "INFORM2 ACK" -> {
+        if (leg != null && leg.call() instanceof GroupCall call && !call.isControlledHere()) {
+          call.peers().forEach(home -> home.tell(received.part()));
+        }
+      }
       default -> {
         return definitions.manage(received);
       }
