@@ -131,6 +131,37 @@ pics:
   # CAD
   CAD.swmi: yes
   CAD.terminal: yes
+  CAD.category: yes
+  CAD.basic_service: yes
+  CAD.destination: yes
+  CAD.source: yes
+  CAD.area: yes
+  CAD.by_caller: yes
+  CAD.direct_diversion: no
+  CAD.notification: yes
+  CAD.notification_number: yes
+  CAD.group_dispatcher: yes
+  CAD.time_out: yes
+  CAD.failure_notice: yes
+  CAD.data: yes
+  CAD.ppc_bypasses: yes
+  CAD.ppc_intercepted: no
+  CAD.migration: yes
+  CAD.active_on_provision: yes
+  CAD.activation: yes
+  CAD.per_service: yes
+  CAD.provision_notice: yes
+  CAD.restricted_notice: yes
+  CAD.own_deactivation: yes
+  CAD.interrogation_details: yes
+  CAD.calling_terminal: yes
+  CAD.dispatcher_terminal: yes
+  CAD.managing_terminal: yes
+  CAD.terminal_notices: yes
+  CAD.cancellation: yes
+  CAD.interrogation_per_service: yes
+  CAD.terminal_diversion: yes
+  CAD.terminal_cancellation: yes
 
   # LE
   LE.swmi: yes

@@ -1,6 +1,9 @@
 package org.tetraconformance.reference;
 
 import org.tetraconformance.api.Service;
+import org.tetraconformance.reference.cad.AuthorizationAgent;
+import org.tetraconformance.reference.cad.Interception;
+import org.tetraconformance.reference.cad.RestrictionRegister;
 import org.tetraconformance.reference.core.Environment;
 import org.tetraconformance.reference.cr.CallReport;
 import org.tetraconformance.reference.cr.CalledTerminal;
@@ -28,6 +31,8 @@ final class Services {
     // Priorities and retention
 
     // Dispatcher
+ swmi.install(Service.CAD, RestrictionRegister::new);
+ swmi.install(Service.CAD, Interception::new);
 
     // Call Report
     swmi.install(Service.BASIC, CallRetention::new);
@@ -54,6 +59,7 @@ final class Services {
     // Priorities and retention
 
     // Dispatcher
+ terminal.install(Service.CAD, AuthorizationAgent::new);
 
     // Call Report
     terminal.install(Service.CR, CallingTerminal::new);

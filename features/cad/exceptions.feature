@@ -1,0 +1,134 @@
+@swmi @pics:CAD.by_caller
+Feature: Call Authorized by Dispatcher - no call without authority (F.1, F.4.2.3.3)
+
+  @id:CAD-SWMI-BI-003 @req:CAD/F.1/a
+  Scenario: A call on which the dispatcher does not decide goes nowhere, and the caller can give up
+    Given + "D" must authorize the calls of "A"
+    When + "D" intercepts a call from "A" to "B"
+    Then + "A" gives up waiting for the dispatcher
+    And "B" receives no D-SETUP
+
+  @id:CAD-SWMI-TI-001 @req:CAD/F.1/a @pics:CAD.time_out
+  Scenario: A call is cleared, and not let through, when the time for a decision is over
+    Given + "D" must authorize the calls of "A"
+    And + "D" intercepts a call from "A" to "B"
+    And "A" may receive CAD REJECTED
+    And "D" may receive CAD INVOCATION FAILURE
+    Then "A" receives no D-RELEASE or D-DISCONNECT until $A.dialled + $pixit.CAD.decision_time - $pixit.bridge.timer_tolerance
+    And "A" receives D-RELEASE or D-DISCONNECT by $A.dialled + $pixit.CAD.decision_time + $pixit.bridge.timer_tolerance:
+      | call_identifier | ? -> $A.call |
+    And + "A" may be released again
+    And "B" receives no D-SETUP
+
+  @id:CAD-SWMI-TI-002 @req:CAD/F.4.2.2.2.1/e @pics:CAD.time_out
+  Scenario: A call that is authorized at the last moment outlasts the time for a decision
+    Given + "D" must authorize the calls of "A"
+    And + "D" intercepts a call from "A" to "B"
+    When time passes until $A.dialled + $pixit.CAD.decision_time - $pixit.bridge.timer_tolerance - $pixit.bridge.response_time
+    And + "D" lets "A" through to "B"
+    And + "B" rings
+    And + "B" answers "A"
+    Then "A" receives no D-RELEASE or D-DISCONNECT until $A.dialled + $pixit.CAD.decision_time + $pixit.bridge.timer_tolerance + $pixit.bridge.response_time
+    And + "A" clears the call with "B"
+
+  @id:CAD-SWMI-TI-003 @req:CAD/F.4.2.2.2.1/d @pics:CAD.time_out
+  Scenario: The talk with the dispatcher outlasts the time for a decision
+    Given + "D" must authorize the calls of "A"
+    And + "D" intercepts a call from "A" to "B"
+    When time passes until $A.dialled + $pixit.CAD.decision_time - $pixit.bridge.timer_tolerance - $pixit.bridge.response_time * 2
+    And + "D" asks for the call of "A"
+    And + "D" answers "A"
+    Then "A" receives no D-RELEASE or D-DISCONNECT until $A.dialled + $pixit.CAD.decision_time + $pixit.bridge.timer_tolerance + $pixit.bridge.response_time
+    And + "D" lets "A" through to "B"
+
+  @req:CAD/F.1/b
+  Scenario Outline: <who> cannot authorize the call
+    Given + "D" must authorize the calls of "A"
+    And + "E" must authorize the calls of "F"
+    And + "D" intercepts a call from "A" to "B"
+    And "<user>" may receive CAD INVOCATION FAILURE
+    And "<user>" may receive SS ACTION NOT SUPPORTED
+    When + "<user>" authorizes the call of "A"
+    Then "B" receives no D-SETUP
+    And + "D" lets "A" through to "B"
+
+    Examples:
+      | id              | who                           | user |
+      | CAD-SWMI-BI-004 | The restricted user           | A    |
+      | CAD-SWMI-BI-005 | The dispatcher of other users | E    |
+
+  @id:CAD-SWMI-BI-006 @req:CAD/F.1/b @pics:!CAD.direct_diversion
+  Scenario: Authority for a request that does not exist lets no call through
+    Given + "D" must authorize the calls of "A"
+    And + "D" intercepts a call from "A" to "B"
+    And "D" may receive CAD INVOCATION FAILURE
+    When "D" sends CAD AUTHORIZE:
+      | reference | $A.request + 1 |
+    Then "B" receives no D-SETUP
+    And + "D" lets "A" through to "B"
+
+  @id:CAD-SWMI-BI-007 @req:CAD/F.4.2.2.2.1/f
+  Scenario: Authority that follows a barring does not revive the call
+    Given + "D" must authorize the calls of "A"
+    And + "D" intercepts a call from "A" to "B"
+    And + "D" bars the call of "A"
+    And + "A" is refused for want of authority
+    And "D" may receive CAD INVOCATION FAILURE
+    When + "D" authorizes the call of "A"
+    Then "B" receives no D-SETUP
+    And + "D" intercepts a call from "A" to "C"
+
+  @id:CAD-SWMI-BI-008 @req:CAD/F.4.2.2.2.1/e
+  Scenario: Authority that comes after the caller has given up starts no call
+    Given + "D" must authorize the calls of "A"
+    And + "D" intercepts a call from "A" to "B"
+    And + "A" gives up waiting for the dispatcher
+    And "D" may receive CAD INVOCATION FAILURE
+    When + "D" authorizes the call of "A"
+    Then "B" receives no D-SETUP
+    And + "D" intercepts a call from "A" to "C"
+
+  @id:CAD-SWMI-BV-047 @req:CAD/4.5/a @pics:CAD.cancellation
+  Scenario: The dispatcher learns that the caller has given up
+    Given + "D" must authorize the calls of "A"
+    And + "D" intercepts a call from "A" to "B"
+    When + "A" gives up waiting for the dispatcher
+    Then "D" receives CAD CANCELLED:
+      | reference | $A.request |
+
+  @req:CAD/F.1/a
+  Scenario Outline: A dispatcher who ends the talk without a decision gives no authority (<form>)
+    Given + "D" must authorize the calls of "A"
+    And + "D" intercepts a call from "A" to "B"
+    And + "D" <gets> the call of "A"
+    And + "D" answers "A"
+    And "A" may receive CAD REJECTED
+    And "A" may receive D-RELEASE or D-DISCONNECT
+    When + "D" hangs up
+    Then + "D" is released
+    And "B" receives no D-SETUP
+
+    Examples:
+      | id              | pics                  | form      | gets             |
+      | CAD-SWMI-BI-009 | !CAD.direct_diversion | suspended | asks for         |
+      | CAD-SWMI-BI-010 | CAD.direct_diversion  | diverted  | has been offered |
+
+  @id:CAD-SWMI-BI-011 @req:CAD/F.1/a
+  Scenario: A call does not go through while its dispatcher is switched off
+    Given + "D" must authorize the calls of "A"
+    And + "D" is not registered
+    And + "A" may be kept waiting or refused
+    When + "A" dials "B"
+    Then "B" receives no D-SETUP
+    And + "C" calls "B"
+
+  @id:CAD-SWMI-BI-012 @req:CAD/F.4.2.3.3/a @pics:CAD.failure_notice
+  Scenario: The served user learns that the dispatcher could not be asked
+    Given + "E" must authorize the calls of "A":
+      | cad_restrictions[1].dispatcher | $D.itsi |
+    And + "D" is not registered
+    And + "A" may be kept waiting or refused
+    When + "A" dials "B"
+    Then "E" receives CAD INVOCATION FAILURE:
+      | cause         | dispatcher not available |
+      | calling_party | $A.itsi, omit            |
