@@ -31,8 +31,8 @@ final class Services {
     // Priorities and retention
 
     // Dispatcher
- swmi.install(Service.CAD, RestrictionRegister::new);
- swmi.install(Service.CAD, Interception::new);
+    swmi.install(Service.CAD, RestrictionRegister::new);
+    swmi.install(Service.CAD, Interception::new);
 
     // Call Report
     swmi.install(Service.BASIC, CallRetention::new);
@@ -59,7 +59,7 @@ final class Services {
     // Priorities and retention
 
     // Dispatcher
- terminal.install(Service.CAD, AuthorizationAgent::new);
+    terminal.install(Service.CAD, AuthorizationAgent::new);
 
     // Call Report
     terminal.install(Service.CR, CallingTerminal::new);

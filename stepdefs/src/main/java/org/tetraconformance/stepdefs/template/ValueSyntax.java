@@ -93,6 +93,9 @@ final class ValueSyntax {
 
   /** A variable may hold the name of a value, as a PIXIT word does. */
   private static Object convert(Object value, @Nullable Field field) {
+    if (field != null && field.kind() == Field.Kind.LIST && !(value instanceof List)) {
+      return List.of(convert(value, field.item()));
+    }
     if (field == null || field.kind() != Field.Kind.INTEGER || value instanceof Long) {
       return value;
     }

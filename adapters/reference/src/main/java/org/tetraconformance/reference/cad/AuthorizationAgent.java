@@ -8,6 +8,7 @@ import org.tetraconformance.reference.terminal.Downlink;
 import org.tetraconformance.reference.terminal.Terminal;
 import org.tetraconformance.reference.terminal.TerminalCall;
 import org.tetraconformance.reference.terminal.TerminalService;
+
 /** The terminal of a caller, a dispatcher or a served user: it relays between user and SwMI. */
 public final class AuthorizationAgent implements TerminalService {
   private static final Pattern REQUEST = Pattern.compile("CAD-(.+) request");
@@ -37,7 +38,13 @@ public final class AuthorizationAgent implements TerminalService {
           call.indicate("CAD-" + name + " indication", downlink.fields());
         }
       }
-      case "AUTHORIZATION REQUEST", "CANCELLED", "BYPASSED", "INVOCATION FAILURE", "DEACTIVATED", "PROVISION", "RESTRICTED" ->
+      case "AUTHORIZATION REQUEST",
+          "CANCELLED",
+          "BYPASSED",
+          "INVOCATION FAILURE",
+          "DEACTIVATED",
+          "PROVISION",
+          "RESTRICTED" ->
           terminal.indicate("CAD-" + name + " indication", downlink.fields());
       case "ACTIVATE ACK", "DEACTIVATE ACK", "INTERROGATE ACK" ->
           terminal.indicate("CAD-" + name.replace("ACK", "confirm"), downlink.fields());

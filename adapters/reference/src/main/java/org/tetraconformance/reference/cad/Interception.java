@@ -23,10 +23,12 @@ import org.tetraconformance.reference.swmi.Received;
 import org.tetraconformance.reference.swmi.Stage;
 import org.tetraconformance.reference.swmi.Swmi;
 import org.tetraconformance.reference.swmi.SwmiService;
+
 /** Keeps a restricted call back until its dispatcher has decided (F.4.2.2.2). */
 public final class Interception implements SwmiService {
   /** A call that awaits a decision, with all that its dispatcher's authority would lift. */
-  private record Request(long reference, Call call, Tsi dispatcher, List<Restriction> restrictions, Timer timer) {}
+  private record Request(
+      long reference, Call call, Tsi dispatcher, List<Restriction> restrictions, Timer timer) {}
 
   private final Swmi swmi;
   private final Environment environment;
@@ -65,7 +67,10 @@ public final class Interception implements SwmiService {
         };
     if (action != null) {
       undecided.values().stream()
-          .filter(request -> request.reference() == received.fields().number("reference") && decides(received.source(), request))
+          .filter(
+              request ->
+                  request.reference() == received.fields().number("reference")
+                      && decides(received.source(), request))
           .findFirst()
           .ifPresent(action);
     }
@@ -82,20 +87,28 @@ public final class Interception implements SwmiService {
     }
   }
 
-  /** Puts the call to the next dispatcher whose authority it needs. Returns false if there is none. */
+  /**
+   * Puts the call to the next dispatcher whose authority it needs. Returns false if there is none.
+   */
   private boolean screen(Call call) {
     Set<Restriction> done = lifted.computeIfAbsent(call, any -> new HashSet<>());
-    List<Restriction> open = register.catching(call).stream().filter(any -> !done.contains(any)).toList();
+    List<Restriction> open =
+        register.catching(call).stream().filter(any -> !done.contains(any)).toList();
     if (open.isEmpty()) {
       return false;
     }
-    if (environment.supports("CAD.ppc_bypasses") && call.priority() >= environment.pixit().integer("CAD.bypass_priority")) {
+    if (environment.supports("CAD.ppc_bypasses")
+        && call.priority() >= environment.pixit().integer("CAD.bypass_priority")) {
       done.addAll(open);
-      open.stream().map(Restriction::dispatcher).distinct().forEach(dispatcher -> tell(dispatcher, "BYPASSED", parties(call)));
+      open.stream()
+          .map(Restriction::dispatcher)
+          .distinct()
+          .forEach(dispatcher -> tell(dispatcher, "BYPASSED", parties(call)));
       return false;
     }
     Tsi dispatcher = open.get(0).dispatcher();
-    List<Restriction> theirs = open.stream().filter(any -> any.dispatcher().equals(dispatcher)).toList();
+    List<Restriction> theirs =
+        open.stream().filter(any -> any.dispatcher().equals(dispatcher)).toList();
     intercept(new Request(++lastReference, call, dispatcher, theirs, environment.timer()));
     return true;
   }
@@ -106,25 +119,38 @@ public final class Interception implements SwmiService {
     Fields setup = call.request().elements();
     undecided.put(call, request);
     call.suspend();
-    Fields data = parties(call)
-        .with("reference", request.reference())
-        .with("condition", reason.condition())
-        .with(Restriction.SERVICE, setup.integer(Restriction.SERVICE, 0))
-        .with("area", setup.get("area_selection"));
+    Fields data =
+        parties(call)
+            .with("reference", request.reference())
+            .with("condition", reason.condition())
+            .with(Restriction.SERVICE, setup.integer(Restriction.SERVICE, 0))
+            .with("area", setup.get("area_selection"));
     if (!tell(request.dispatcher(), "AUTHORIZATION REQUEST", data)) {
       if (environment.supports("CAD.failure_notice")) {
-        tell(reason.servedUser(), "INVOCATION FAILURE", Fields.of("cause", "dispatcher not available").with("calling_party", call.calling()));
+        tell(
+            reason.servedUser(),
+            "INVOCATION FAILURE",
+            Fields.of("cause", "dispatcher not available").with("calling_party", call.calling()));
       }
       bar(request);
       return;
     }
     if (environment.supports("CAD.notification")) {
-      tellCaller(call, "INTERCEPTED", Fields.of("dispatcher", environment.supports("CAD.notification_number") ? request.dispatcher() : null));
+      tellCaller(
+          call,
+          "INTERCEPTED",
+          Fields.of(
+              "dispatcher",
+              environment.supports("CAD.notification_number") ? request.dispatcher() : null));
     }
     if (environment.supports("CAD.direct_diversion")) {
       divert(request);
     } else if (environment.supports("CAD.time_out")) {
-      request.timer().start(environment.pixit().number("CAD.decision_time"), () -> call.release(Cause.TIMER_EXPIRY));
+      request
+          .timer()
+          .start(
+              environment.pixit().number("CAD.decision_time"),
+              () -> call.release(Cause.TIMER_EXPIRY));
     }
   }
 
@@ -147,14 +173,22 @@ public final class Interception implements SwmiService {
 
   // Only an individual call can be taken to one user and back.
   private void divert(Request request) {
-    if (request.call() instanceof IndividualCall call && swmi.directory().group(request.dispatcher()).isEmpty() && diverted.add(call)) {
+    if (request.call() instanceof IndividualCall call
+        && swmi.directory().group(request.dispatcher()).isEmpty()
+        && diverted.add(call)) {
       request.timer().stop();
       call.divert(request.dispatcher());
     }
   }
 
   private boolean decides(@Nullable Tsi sender, Request request) {
-    return swmi.directory().group(request.dispatcher()).map(Group::members).orElse(Set.of(request.dispatcher())).stream().anyMatch(member -> member.equals(sender));
+    return swmi
+        .directory()
+        .group(request.dispatcher())
+        .map(Group::members)
+        .orElse(Set.of(request.dispatcher()))
+        .stream()
+        .anyMatch(member -> member.equals(sender));
   }
 
   private boolean tell(Tsi party, String flow, Fields fields) {
@@ -168,7 +202,11 @@ public final class Interception implements SwmiService {
 
   private static void tellCaller(Call call, String flow, Fields fields) {
     Part part = Part.of("CAD", flow, fields);
-    call.caller().tell(call.caller().isPeer() ? part.withRouteing(Fields.of("routeing", Isi.TO_PARTICIPANTS)) : part);
+    call.caller()
+        .tell(
+            call.caller().isPeer()
+                ? part.withRouteing(Fields.of("routeing", Isi.TO_PARTICIPANTS))
+                : part);
   }
 
   private static Fields parties(Call call) {

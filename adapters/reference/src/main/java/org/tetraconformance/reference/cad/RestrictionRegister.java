@@ -14,7 +14,10 @@ import org.tetraconformance.reference.swmi.Received;
 import org.tetraconformance.reference.swmi.Subscriber;
 import org.tetraconformance.reference.swmi.Swmi;
 import org.tetraconformance.reference.swmi.SwmiService;
-/** The SwMI's record of restrictions: provision, activation and interrogation (F.4.2.1, F.4.2.2.1). */
+
+/**
+ * The SwMI's record of restrictions: provision, activation and interrogation (F.4.2.1, F.4.2.2.1).
+ */
 public final class RestrictionRegister implements SwmiService {
   private static final String ADDRESS = "address";
   private static final String GATEWAY = "gateway";
@@ -46,7 +49,9 @@ public final class RestrictionRegister implements SwmiService {
       case "withdraw CAD" -> restrictions.removeAll(providedTo(fields.tsi("served_user")));
       case "deactivate CAD" -> {
         providedTo(fields.tsi("served_user")).forEach(own -> own.setActiveFor(Fields.NONE, false));
-        swmi.tell(fields.tsi("served_user"), Part.of("CAD", "DEACTIVATED", Fields.of("cause", "operator action")));
+        swmi.tell(
+            fields.tsi("served_user"),
+            Part.of("CAD", "DEACTIVATED", Fields.of("cause", "operator action")));
       }
       default -> {}
     }
@@ -62,7 +67,8 @@ public final class RestrictionRegister implements SwmiService {
     }
     Fields request = received.fields();
     List<Restriction> named = restrictions.stream().filter(any -> any.isNamedBy(request)).toList();
-    List<Restriction> own = named.stream().filter(any -> any.servedUser().equals(received.source())).toList();
+    List<Restriction> own =
+        named.stream().filter(any -> any.servedUser().equals(received.source())).toList();
     List<Restriction> meant = own.stream().filter(any -> any.covers(request)).toList();
     Fields answer = Fields.of("result", "accepted");
     if (switching && !environment.supports("CAD.activation")) {
@@ -74,29 +80,40 @@ public final class RestrictionRegister implements SwmiService {
     } else if (switching) {
       meant.forEach(restriction -> restriction.setActiveFor(request, name.equals("ACTIVATE")));
     } else if (environment.supports("CAD.interrogation_details")) {
-      answer = answer.with(meant.get(0).summary()).with("activated", meant.stream().anyMatch(any -> any.isActiveFor(request)));
+      answer =
+          answer
+              .with(meant.get(0).summary())
+              .with("activated", meant.stream().anyMatch(any -> any.isActiveFor(request)));
     }
     received.reply(Part.of("CAD", name + " ACK", answer));
     return true;
   }
 
   private void provide(Tsi servedUser, Fields terms) {
-    Restriction restriction = new Restriction(servedUser, terms, environment.supports("CAD.active_on_provision"));
+    Restriction restriction =
+        new Restriction(servedUser, terms, environment.supports("CAD.active_on_provision"));
     boolean accepted = faultOf(terms).isEmpty() && hasJurisdiction(servedUser, terms);
     if (accepted) {
       restrictions.add(restriction);
       if (terms.has(ADDRESS) && environment.supports("CAD.restricted_notice")) {
-        swmi.tell(terms.tsi(ADDRESS), Part.of("CAD", "RESTRICTED", Elements.pick(terms, "basic_services")));
+        swmi.tell(
+            terms.tsi(ADDRESS),
+            Part.of("CAD", "RESTRICTED", Elements.pick(terms, "basic_services")));
       }
     }
     if (environment.supports("CAD.provision_notice")) {
-      Fields notice = restriction.summary().with("condition", restriction.condition()).with("result", accepted ? "accepted" : "rejected");
+      Fields notice =
+          restriction
+              .summary()
+              .with("condition", restriction.condition())
+              .with("result", accepted ? "accepted" : "rejected");
       swmi.tell(servedUser, Part.of("CAD", "PROVISION", notice));
     }
   }
 
   private boolean hasJurisdiction(Tsi servedUser, Fields terms) {
-    return swmi.directory().subscriber(servedUser)
+    return swmi.directory()
+        .subscriber(servedUser)
         .map(user -> user.settings().list("cad_jurisdiction", String.class))
         .filter(users -> users.isEmpty() || users.contains(terms.text(ADDRESS, "")))
         .isPresent();
@@ -105,16 +122,22 @@ public final class RestrictionRegister implements SwmiService {
   /** What is wrong with the address or gateway of a request. */
   private Optional<String> faultOf(Fields request) {
     if (request.has(GATEWAY)) {
-      return swmi.isi().isGateway(request.mni(GATEWAY)) ? Optional.empty() : Optional.of("invalid gateway");
+      return swmi.isi().isGateway(request.mni(GATEWAY))
+          ? Optional.empty()
+          : Optional.of("invalid gateway");
     }
     if (!request.has(ADDRESS)) {
       return Optional.of("insufficient information");
     }
     Tsi address = request.tsi(ADDRESS);
-    if (swmi.directory().subscriber(address).isPresent() || swmi.directory().group(address).isPresent()) {
+    if (swmi.directory().subscriber(address).isPresent()
+        || swmi.directory().group(address).isPresent()) {
       return Optional.empty();
     }
-    return Optional.of("destination".equals(request.get("condition")) ? "invalid destination" : "invalid restricted user");
+    return Optional.of(
+        "destination".equals(request.get("condition"))
+            ? "invalid destination"
+            : "invalid restricted user");
   }
 
   private List<Restriction> providedTo(Tsi servedUser) {

@@ -30,7 +30,7 @@ public abstract class Call {
   private boolean suspended;
   private boolean stepping;
   private boolean releasing;
- private boolean reverting;
+  private boolean reverting;
 
   /** Takes an identifier and opens the caller's leg. */
   protected Call(Swmi swmi, CallRequest request) {
@@ -132,10 +132,20 @@ public abstract class Call {
     } else if (state != CallState.RELEASED) {
       called = target;
       state = CallState.PROCEEDING;
- if (reverting) { reverting = false; begin(); } else { runIncomingStages(); } } }
+      if (reverting) {
+        reverting = false;
+        begin();
+      } else {
+        runIncomingStages();
+      }
+    }
+  }
 
   /** Takes a diverted call back to the party that was dialled, through every stage again. */
-  public final void revert() { reverting = true; divert(request.called()); }
+  public final void revert() {
+    reverting = true;
+    divert(request.called());
+  }
 
   /** Ends the call on this SwMI's own account. */
   public final void release(Cause cause) {
