@@ -45,7 +45,7 @@ final class OriginatingSwmi {
     retention
         .of(caller.itsi())
         .filter(retained -> retained.call().equals(call) && obstacle(retained).isEmpty())
-        .filter(retained -> caller.has(Service.CR) && !queue.isFull(caller.itsi()))
+        .filter(retained -> caller.has(Service.CR))
         .map(
             retained ->
                 Pdus.address("called_party", target(call)).with(Pdus.SERVICE, service(call)))

@@ -7,6 +7,7 @@ import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Mni;
 import org.tetraconformance.api.Tsi;
 import org.tetraconformance.codec.Part;
+import org.tetraconformance.reference.core.Environment;
 import org.tetraconformance.reference.swmi.Call;
 import org.tetraconformance.reference.swmi.Isi;
 import org.tetraconformance.reference.swmi.Swmi;
@@ -16,7 +17,7 @@ final class QueueA {
   /** What makes two requests identical (5.4.2.2.1). */
   private record Likeness(Tsi called, int basicService, int priority, int area) {}
 
-  private record Entry(Request request, Likeness likeness, Validity validity) {}
+  private record Entry(Request request, Likeness likeness, long entered) {}
 
   private final Swmi swmi;
   private final List<Entry> entries = new ArrayList<>();
@@ -25,7 +26,7 @@ final class QueueA {
     this.swmi = swmi;
   }
 
-  boolean isFull(Tsi caller) {
+  private boolean isFull(Tsi caller) {
     return of(caller).size() >= swmi.environment().pixit().integer("CR.queue_a");
   }
 
@@ -48,14 +49,16 @@ final class QueueA {
     }
     int cri = identical.map(Entry::request).orElse(request).cri();
     close(request.caller(), cri);
+    Environment environment = swmi.environment();
     Entry entry =
         new Entry(
             new Request(request.caller(), called, request.basicService(), cri, request.validity()),
             likeness,
-            new Validity(request.validity(), swmi.environment()));
+            environment.now());
     entries.add(entry);
     // Another SwMI does not signal success, so only time ends a request that went there.
-    swmi.environment().after(entry.validity().millisLeft(), () -> entries.remove(entry));
+    environment.after(
+        Validity.millis(request.validity(), environment.pixit()), () -> entries.remove(entry));
     return Optional.of(entry.request());
   }
 
@@ -94,7 +97,7 @@ final class QueueA {
       Fields fields =
           Fields.of("calling_party", caller)
               .with(Pdus.CRI, entry.request().cri())
-              .with(Pdus.VALIDITY, entry.validity().codeLeft())
+              .with(Pdus.VALIDITY, entry.request().validity())
               .with("called_party", entry.request().called());
       swmi.isi().facility(swmi.directory().nextHop(caller), Pdus.part("PROFILE", fields));
     }

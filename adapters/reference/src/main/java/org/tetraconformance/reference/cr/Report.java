@@ -11,7 +11,7 @@ final class Report {
   private final Request request;
   private final Presentation presentation;
   private final Environment environment;
-  private final Validity validity;
+
   private final Timer t2;
 
   /** Times the next attempt or, for a visitor out of reach, the short term. */
@@ -30,11 +30,11 @@ final class Report {
     this.request = request;
     this.presentation = presentation;
     this.environment = environment;
-    validity = new Validity(request.validity(), environment);
+
     t2 = environment.timer();
     pause = environment.timer();
     if (request.validity() != Validity.NONE) {
-      t2.start(validity.millisLeft(), this::lapse);
+      t2.start(Validity.millis(request.validity(), environment.pixit()), this::lapse);
     }
   }
 
@@ -63,7 +63,7 @@ final class Report {
 
   void handOver() {
     end();
-    queue.passOn(request.withValidity(validity.codeLeft()));
+    queue.passOn(request);
   }
 
   /** Returns false if the report had ended before, as when an acknowledgement comes late. */

@@ -21,10 +21,6 @@ record Request(Tsi caller, Tsi called, int basicService, int cri, int validity) 
         pdu.integer(Pdus.VALIDITY, pixit.integer("CR.default_validity")));
   }
 
-  Request withValidity(int code) {
-    return new Request(caller, called, basicService, cri, code);
-  }
-
   /** The PDU for another SwMI. Only its routeing can name the caller. */
   Part overIsi() {
     Fields fields =

@@ -1,49 +1,28 @@
 package org.tetraconformance.reference.cr;
 
 import java.time.Duration;
-import java.util.stream.IntStream;
-import org.tetraconformance.reference.core.Environment;
+import org.tetraconformance.api.Fields;
 
-/** The validity period of a request (table 17), running from now. */
+/** The validity periods of table 17. */
 final class Validity {
   /** One attempt, and no more. */
   static final int NONE = 0;
 
   private static final int INFINITE = 31;
 
-  private final Environment environment;
-  private final int code;
-  private final long end;
+  private Validity() {}
 
-  Validity(int code, Environment environment) {
-    this.environment = environment;
-    this.code = code;
-    end = environment.now() + period(code).toMillis();
-  }
-
-  long millisLeft() {
-    return end - environment.now();
-  }
-
-  /** The shortest period of the table that covers what is left. */
-  int codeLeft() {
-    return code == INFINITE
-        ? code
-        : IntStream.range(NONE, code)
-            .filter(shorter -> period(shorter).toMillis() >= millisLeft())
-            .findFirst()
-            .orElse(code);
-  }
-
-  private Duration period(int value) {
-    return switch (value) {
-      case NONE, 1, 2, 3, 4, 5, 6 -> Duration.ofSeconds(value * 10L);
-      case 7, 8, 9, 10 -> Duration.ofMinutes(value - 5L);
-      case 11, 12, 13, 14, 15, 16 -> Duration.ofMinutes((value - 10L) * 10);
-      case 17, 18, 19, 20, 21 -> Duration.ofHours(value - 15L);
-      case 22, 23, 24 -> Duration.ofHours((value - 20L) * 6);
-      case INFINITE -> Duration.ofMillis(environment.pixit().number("CR.longest_validity"));
-      default -> Duration.ofDays((value - 24L) * 2);
-    };
+  static long millis(int code, Fields pixit) {
+    Duration period =
+        switch (code) {
+          case NONE, 1, 2, 3, 4, 5, 6 -> Duration.ofSeconds(code * 10L);
+          case 7, 8, 9, 10 -> Duration.ofMinutes(code - 5L);
+          case 11, 12, 13, 14, 15, 16 -> Duration.ofMinutes((code - 10L) * 10);
+          case 17, 18, 19, 20, 21 -> Duration.ofHours(code - 15L);
+          case 22, 23, 24 -> Duration.ofHours((code - 20L) * 6);
+          case INFINITE -> Duration.ofMillis(pixit.number("CR.longest_validity"));
+          default -> Duration.ofDays((code - 24L) * 2);
+        };
+    return period.toMillis();
   }
 }

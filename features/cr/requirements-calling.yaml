@@ -1,0 +1,56 @@
+# The calling terminal and the originating SwMI: clauses 5.4.1 and 5.4.2.
+format: 1
+document: ETS 300 392-12-2
+basis: normative
+requirements:
+  - {id: CR/5.4.1.1.1/a, clause: "5.4.1.1.1", level: shall, statement: "After a call to a busy user, the caller's application keeps the called identity, the basic service and the priority.", untestable: "The application lies above the TNSS-SAP, where the suite plays it."}
+  - {id: CR/5.4.1.1.1/b, clause: "5.4.1.1.1", level: shall, statement: "After a call to a busy user, the terminal invokes the service with a call unrelated request that has the called ITSI, the basic service and a CRI."}
+  - {id: CR/5.4.1.1.1/c, clause: "5.4.1.1.1", level: shall, statement: "The terminal remembers the CRI of a request about a busy user."}
+  - {id: CR/5.4.1.1.1/d, clause: "5.4.1.1.1", level: shall, statement: "A request after the end of the retention timer does not succeed."}
+  - {id: CR/5.4.1.1.1/e, clause: "5.4.1.1.1", level: shall, statement: "After a time of its own choice, the caller's application forgets an invocation.", untestable: "The application lies above the TNSS-SAP, and the time has no bound."}
+  - {id: CR/5.4.1.1.2/a, clause: "5.4.1.1.2", level: shall, statement: "When the called user does not reply, the terminal invokes the service with the same call unrelated request."}
+  - {id: CR/5.4.1.1.2/b, clause: "5.4.1.1.2", level: shall, statement: "The terminal remembers the CRI of a request about a user who does not reply."}
+  - {id: CR/5.4.1.1.2/c, clause: "5.4.1.1.2", level: shall, statement: "When the called user does not reply, the caller's application keeps the data of the call.", untestable: "The application lies above the TNSS-SAP, where the suite plays it."}
+  - {id: CR/5.4.1.1.3/a, clause: "5.4.1.1.3", level: shall, statement: "When the called user is not reachable, the terminal invokes the service with the same call unrelated request."}
+  - {id: CR/5.4.1.1.3/b, clause: "5.4.1.1.3", level: shall, statement: "The terminal remembers the CRI of a request about a user who is not reachable."}
+  - {id: CR/5.4.1.1.3/c, clause: "5.4.1.1.3", level: shall, statement: "When the called user is not reachable, the caller's application keeps the data of the call.", untestable: "The application lies above the TNSS-SAP, where the suite plays it."}
+  - {id: CR/5.4.1.2.1/a, clause: "5.4.1.2.1", level: shall, statement: "The request of a caller without the service is rejected as not subscribed."}
+  - {id: CR/5.4.1.2.1/b, clause: "5.4.1.2.1", level: shall, statement: "A request after the end of the retention timer is rejected with the cause for that timer."}
+  - {id: CR/5.4.1.2.1/c, clause: "5.4.1.2.1", level: shall, statement: "A request that does not fit the last unsuccessful call is rejected because its parameters cannot be matched."}
+  - {id: CR/5.4.1.2.1/d, clause: "5.4.1.2.1", level: shall, statement: "After that rejection the caller's application forgets the call.", untestable: "The application lies above the TNSS-SAP, where the suite plays it."}
+  - {id: CR/5.4.1.2.1/e, clause: "5.4.1.2.1", level: shall, statement: "When queue A is full, a request is rejected for too many invocations."}
+  - {id: CR/5.4.1.2.1/f, clause: "5.4.1.2.1", level: shall, statement: "When queue B is full, the originating SwMI gives the caller the rejection for too many invocations."}
+  - {id: CR/5.4.1.2.2/a, clause: "5.4.1.2.2", level: shall, statement: "The same rejections hold when the called user does not reply."}
+  - {id: CR/5.4.1.2.3/a, clause: "5.4.1.2.3", level: shall, statement: "The same rejections hold when the called user is not reachable."}
+  - {id: CR/5.4.2.1.1/a, clause: "5.4.2.1.1", level: shall, statement: "The originating SwMI retains a subscriber's call to a busy user whose SwMI has the service, unless queue A is full or another service stands in the way."}
+  - {id: CR/5.4.2.1.1/b, clause: "5.4.2.1.1", level: shall, statement: "It retains the information of the call just released, for each caller."}
+  - {id: CR/5.4.2.1.1/c, clause: "5.4.2.1.1", level: shall, statement: "It does not rely on the call identifier to find the retained call."}
+  - {id: CR/5.4.2.1.1/d, clause: "5.4.2.1.1", level: shall, statement: "If it confirms a valid request, it does so with the CRI of that request; it never rejects one."}
+  - {id: CR/5.4.2.1.1/e, clause: "5.4.2.1.1", level: shall, statement: "It sends a valid request about a busy user to the terminating SwMI."}
+  - {id: CR/5.4.2.1.1/f, clause: "5.4.2.1.1", level: shall, statement: "It checks a request against the retained call, and serves none that has no unsuccessful call of that caller behind it."}
+  - {id: CR/5.4.2.1.1/g, clause: "5.4.2.1.1", level: shall, statement: "It starts the retention timer when it retains a call."}
+  - {id: CR/5.4.2.1.1/h, clause: "5.4.2.1.1", level: shall, statement: "It releases the call information when the retention timer runs out."}
+  - {id: CR/5.4.2.1.1/i, clause: "5.4.2.1.1", level: shall, statement: "It keeps, for that call, whether the terminating SwMI has said that the service is available, and decides by that."}
+  - {id: CR/5.4.2.1.1/j, clause: "5.4.2.1.1", level: shall, statement: "It frees the call identifier for other calls when it releases the call information.", untestable: "No rule says when a SwMI uses an identifier again, so one that is still held cannot be told from one that is free."}
+  - {id: CR/5.4.2.1.1/k, clause: "5.4.2.1.1", level: shall, statement: "It adds the services invoked in the call to the information that the caller gives."}
+  - {id: CR/5.4.2.1.2/a, clause: "5.4.2.1.2", level: shall, statement: "The originating SwMI retains a subscriber's call once the called user has been alerted, on the same conditions."}
+  - {id: CR/5.4.2.1.2/b, clause: "5.4.2.1.2", level: shall, statement: "It sends a valid request about a user who does not reply to the terminating SwMI."}
+  - {id: CR/5.4.2.1.2/c, clause: "5.4.2.1.2", level: shall, statement: "A caller has one queue, whatever made its calls fail."}
+  - {id: CR/5.4.2.1.2/d, clause: "5.4.2.1.2", level: shall, statement: "The originating SwMI sends a request on once, and does not repeat it."}
+  - {id: CR/5.4.2.1.2/e, clause: "5.4.2.1.2", level: shall, statement: "It retains the list of the services invoked in an unanswered call."}
+  - {id: CR/5.4.2.1.2/f, clause: "5.4.2.1.2", level: shall, statement: "It keeps, for an unanswered call, whether the terminating SwMI has said that the service is available."}
+  - {id: CR/5.4.2.1.3/a, clause: "5.4.2.1.3", level: shall, statement: "The originating SwMI offers a report when it disconnects a call to a user who is not reachable, as it does for a busy user."}
+  - {id: CR/5.4.2.1.3/b, clause: "5.4.2.1.3", level: shall, statement: "The caller can invoke the service for that call while the retention timer runs."}
+  - {id: CR/5.4.2.2.1/a, clause: "5.4.2.2.1", level: shall, statement: "A request that is identical to an outstanding one is not rejected."}
+  - {id: CR/5.4.2.2.1/b, clause: "5.4.2.2.1", level: shall, statement: "An identical request starts the timers of the outstanding one again."}
+  - {id: CR/5.4.2.2.1/c, clause: "5.4.2.2.1", level: shall, statement: "Requests are identical if basic service, caller, called user, priority and area selection all agree."}
+  - {id: CR/5.4.2.2.1/d, clause: "5.4.2.2.1", level: shall, statement: "An identical request does not add to the number of outstanding requests."}
+  - {id: CR/5.4.2.2.1/e, clause: "5.4.2.2.1", level: shall, statement: "A request that another service of the call rules out is rejected as an interaction that is not allowed."}
+  - {id: CR/5.4.2.2.1/f, clause: "5.4.2.2.1", level: shall, statement: "If the terminating SwMI has not offered the service, or rejects the request, the caller gets a rejection that says so."}
+  - {id: CR/5.4.2.2.1/g, clause: "5.4.2.2.1", level: shall, statement: "If the request cannot be carried over the ISI, or an error or a reject comes back, the caller is told of the failure."}
+  - {id: CR/5.4.2.2.1/h, clause: "5.4.2.2.1", level: shall, statement: "After such a failure the request is no longer outstanding."}
+  - {id: CR/5.4.2.2.1/i, clause: "5.4.2.2.1", level: shall, statement: "When a report has lapsed in another SwMI, the caller gets a late rejection with the cause for the validity timer."}
+  - {id: CR/5.4.2.2.2/a, clause: "5.4.2.2.2", level: shall, statement: "The service can be invoked while the called user is still alerted."}
+  - {id: CR/5.4.2.2.2/b, clause: "5.4.2.2.2", level: shall, statement: "The service can be invoked once the alerting has stopped."}
+  - {id: CR/5.4.2.2.2/c, clause: "5.4.2.2.2", level: shall, statement: "The exceptional procedures for a busy user also hold for one who does not reply."}
+  - {id: CR/5.4.2.2.3/a, clause: "5.4.2.2.3", level: shall, statement: "The exceptional procedures for a busy user also hold for one who is not reachable."}
