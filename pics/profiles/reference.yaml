@@ -183,6 +183,29 @@ pics:
   # DGNA
   DGNA.swmi: yes
   DGNA.terminal: yes
+  DGNA.operator: yes
+  DGNA.call_unrelated: yes
+  DGNA.call_related: yes
+  DGNA.names: yes
+  DGNA.authorized_user: yes
+  DGNA.user_number: yes
+  DGNA.after_release: yes
+  DGNA.short_numbers: yes
+  DGNA.list_search: yes
+  DGNA.cancellation: yes
+  DGNA.modify_notification: yes
+  DGNA.duplicate_notification: yes
+  DGNA.interrogation: yes
+  DGNA.isi: yes
+  DGNA.terminal_attach: yes
+  DGNA.terminal_indication: yes
+  DGNA.terminal_names: yes
+  DGNA.terminal_group_addressed: yes
+  DGNA.terminal_definition: yes
+  DGNA.terminal_call_related: yes
+  DGNA.terminal_authorized: yes
+  DGNA.terminal_interrogation: yes
+  DGNA.terminal_cancellation: yes
 
   # TC
   TC.swmi: yes

@@ -8,6 +8,7 @@ import org.tetraconformance.reference.core.Environment;
 import org.tetraconformance.reference.cr.CallReport;
 import org.tetraconformance.reference.cr.CalledTerminal;
 import org.tetraconformance.reference.cr.CallingTerminal;
+import org.tetraconformance.reference.dgna.Dgna;
 import org.tetraconformance.reference.gc.GroupCalls;
 import org.tetraconformance.reference.gc.TerminalGroupCalls;
 import org.tetraconformance.reference.hold.CallHold;
@@ -45,6 +46,7 @@ final class Services {
 
     // Late entry, dynamic groups and transfer of control
     swmi.install(Service.LE, LateEntry::new);
+    Dgna.install(swmi);
 
     return swmi;
   }
@@ -72,6 +74,7 @@ final class Services {
 
     // Late entry, dynamic groups and transfer of control
     terminal.install(Service.LE, TerminalLateEntry::new);
+    Dgna.install(terminal);
 
     return terminal;
   }

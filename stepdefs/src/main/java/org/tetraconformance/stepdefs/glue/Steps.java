@@ -179,10 +179,18 @@ public final class Steps {
       order = 11,
       form = "one of these is received [within D|by T]:",
       does =
-          "Awaits any one of several messages. A row with a quoted party and a message opens each.")
+          "Awaits any one of several messages. A row with a quoted party and a message opens each."
+              + " With `has been` for `is`, and no limit, it looks at the whole test so far.")
   @Then("^one of these is received" + DEADLINE + ":$")
   public void oneOf(@Nullable String word, @Nullable String time, DataTable table) {
     test.accept(new Action.Expect(Description.several(rows(table)), false, ahead("", word, time)));
+  }
+
+  @Then("^one of these has been received:$")
+  public void oneOfSoFar(DataTable table) {
+    test.accept(
+        new Action.Expect(
+            Description.several(rows(table)), false, new Action.Scope(null, true, false)));
   }
 
   @Meaning(

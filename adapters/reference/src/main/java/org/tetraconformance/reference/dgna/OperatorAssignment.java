@@ -1,0 +1,56 @@
+package org.tetraconformance.reference.dgna;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tetraconformance.api.Fields;
+import org.tetraconformance.api.Tsi;
+import org.tetraconformance.codec.Signal;
+import org.tetraconformance.reference.swmi.Group;
+import org.tetraconformance.reference.swmi.Swmi;
+import org.tetraconformance.reference.swmi.SwmiService;
+
+/** Gives groups to a user, and takes them away, on the operator's command (8.1.2). */
+final class OperatorAssignment implements SwmiService {
+  private final Swmi swmi;
+  private final Numbers numbers;
+
+  OperatorAssignment(Swmi swmi, Numbers numbers) {
+    this.swmi = swmi;
+    this.numbers = numbers;
+  }
+
+  @Override
+  public boolean command(Signal command) {
+    Fields fields = command.fields();
+    if (command.name().equals("assign groups")) {
+      assign(fields.tsi("user"), fields.list("groups", Fields.class));
+    } else if (command.name().equals("deassign groups")) {
+      deassign(fields.tsi("user"), Dgna.identities(fields, "groups"));
+    }
+    return false;
+  }
+
+  private void assign(Tsi user, List<Fields> groups) {
+    List<Fields> entries = new ArrayList<>();
+    for (Fields group : groups) {
+      Tsi gtsi = group.tsi("group");
+      numbers.all().stream()
+          .filter(number -> number.gtsi().equals(gtsi))
+          .forEach(swmi.directory()::define);
+      swmi.directory().group(gtsi).ifPresent(known -> known.members().add(user));
+      entries.add(Dgna.assignment(swmi.environment(), gtsi, group.get("name")));
+    }
+    swmi.tell(user, Dgna.order("ASSIGN", entries));
+  }
+
+  private void deassign(Tsi user, List<Tsi> groups) {
+    Stream<Group> left =
+        groups.isEmpty()
+            ? numbers.all().stream()
+            : groups.stream().map(swmi.directory()::group).flatMap(Optional::stream);
+    left.forEach(group -> group.members().remove(user));
+    swmi.tell(user, Dgna.order("DEASSIGN", groups.stream().map(Dgna::entry).toList()));
+  }
+}

@@ -1,0 +1,115 @@
+@swmi @pics:DGNA.operator
+Feature: Assignment by the operator (ETR 120, 8.1.2 and H.4.2.2.2)
+
+  @id:DGNA-SWMI-BV-052 @req:DGNA/H.4.2.2.2/k
+  Scenario: ASSIGN gives the group to the named user and to nobody else
+    Given + "A" may define "G2"
+    When + the operator assigns "G2" to "B"
+    Then "B" has received DGNA ASSIGN in D-FACILITY:
+      | groups.count | 1 |
+    And + "A" has had no order since 0
+
+  @id:DGNA-SWMI-BV-053 @req:DGNA/H.4.2.2.2/l
+  Scenario: DEASSIGN takes the group from the named user and from nobody else
+    Given + "A" may define "G2"
+    And + the operator assigns "G2" to "A"
+    And + the operator assigns "G2" to "B"
+    And $pixit.bridge.response_time passes
+    When + the operator takes "G2" from "B"
+    Then + "B" is deassigned "G2":
+      | groups.count | 1 |
+    And + "A" has had no order since $asked
+
+  @req:DGNA/H.4.2.2.2/m @pics:DGNA.names
+  Scenario Outline: ASSIGN carries a name of <kind>
+    Given + "A" may define "G2"
+    When + the operator assigns "G2" to "B":
+      | groups[1].name | <name> |
+    Then + "B" is assigned "G2":
+      | groups[a].mnemonic_group_name | <name> |
+
+    Examples:
+      | id               | kind                         | name            |
+      | DGNA-SWMI-BV-054 | ordinary length              | FIRE 1          |
+      | DGNA-SWMI-BV-055 | 15 characters, not all ASCII | Löschzug Süd 12 |
+
+  @id:DGNA-SWMI-BV-056 @req:DGNA/H.4.2.2.2/k
+  Scenario: Several groups are assigned at once
+    Given + "G3" is spare for "A"
+    And + "A" may define "G2"
+    When + the operator assigns "G2" to "B":
+      | groups[2].group | $G3.gtsi |
+    Then + "B" is assigned "G3"
+
+  @id:DGNA-SWMI-BV-057 @req:DGNA/H.4.2.2.2/l
+  Scenario: Of three groups, just the two named are deassigned
+    Given + "G3" is spare for "A"
+    And + "G4" is spare for "A"
+    And + "A" may define "G2"
+    And + the operator assigns "G2" to "B"
+    And + "B" acknowledges orders about "G3"
+    And + the operator assigns "G3" to "B"
+    And + "B" acknowledges orders about "G4"
+    And + the operator assigns "G4" to "B"
+    And + "B" acknowledges orders about "G2"
+    When + the operator takes "G2" from "B":
+      | groups[2] | $G4.gtsi |
+    Then + "B" is deassigned "G2"
+    And + "B" is deassigned "G4"
+    And "B" has received no DGNA DEASSIGN:
+      | groups[a].group_ssi | $G3.ssi |
+
+  @id:DGNA-SWMI-BV-058 @req:DGNA/H.4.2.2.2/l
+  Scenario: All groups are deassigned, by an empty list or by name
+    Given + "A" may define "G2"
+    And + the operator assigns "G2" to "B"
+    When "operator" sends deassign groups:
+      | user | $B.itsi |
+    Then one of these is received:
+      | "B"                 | DGNA DEASSIGN |
+      | groups.count        | 0             |
+      | "B"                 | DGNA DEASSIGN |
+      | groups[a].group_ssi | $G2.ssi       |
+
+  @id:DGNA-SWMI-BV-059 @req:DGNA/H.4.1.1/a @pics:GC.swmi
+  Scenario: A group that the operator has assigned can be called
+    Given + "A" may define "G2"
+    And + the operator assigns "G2" to "A"
+    And + the operator assigns "G2" to "B"
+    And $pixit.bridge.response_time passes
+    When + "B" dials group "G2"
+    Then + the call from "B" to group "G2" is set up
+
+  @id:DGNA-SWMI-BI-033 @req:DGNA/H.4.2.2.2/n
+  Scenario: A user that never answered ASSIGN can be deassigned
+    Given + "G2" is spare for "A"
+    And + the operator assigns "G2" to "B"
+    And "B" may receive DGNA DEASSIGN:
+      | groups[a].group_ssi | $G2.ssi |
+    When $pixit.DGNA.completion_time + $pixit.bridge.timer_tolerance passes
+    And + the operator assigns "G2" to "B"
+    And + the operator takes "G2" from "B"
+    Then + "B" is deassigned "G2"
+
+  @id:DGNA-SWMI-BI-034 @req:DGNA/H.4.2.2.2/n
+  Scenario: A user that had no room is assigned the group at the next attempt
+    Given + "G2" is spare for "A"
+    And + the operator assigns "G2" to "B"
+    When "B" sends DGNA ASSIGN ACK in U-FACILITY:
+      | groups[1].group_ssi            | $G2.ssi |
+      | groups[1].result_of_assignment | 3       |
+      | groups[1].result_of_attachment | 0       |
+    And $pixit.bridge.response_time passes
+    Then + the operator assigns "G2" to "B"
+
+  @id:DGNA-SWMI-BI-035 @req:DGNA/H.4.2.2.2/n
+  Scenario: An acknowledgement that nobody asked for is not refused as unsupported
+    Given + "A" may define "G2"
+    And "B" may receive DGNA DEASSIGN:
+      | groups[a].group_ssi | $G2.ssi |
+    When "B" sends DGNA ASSIGN ACK in U-FACILITY:
+      | groups[1].group_ssi            | $G2.ssi |
+      | groups[1].result_of_assignment | 1       |
+      | groups[1].result_of_attachment | 1       |
+    Then "B" receives no SS NOT SUPPORTED
+    And + the operator assigns "G2" to "B"

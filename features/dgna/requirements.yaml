@@ -1,0 +1,80 @@
+format: 1
+document: ETR 120
+basis: informative
+requirements:
+  - {id: DGNA/H.4.1.1/a, clause: "H.4.1.1", level: shall, statement: "A group that has been created can be called."}
+  - {id: DGNA/H.4.1.1/b, clause: "H.4.1.1", level: shall, statement: "A group that has been deleted can no longer be called."}
+  - {id: DGNA/H.4.1.1/c, clause: "H.4.1.1", level: may, statement: "A call can be made into a group for a set time after its release, and no longer."}
+  - {id: DGNA/H.4.1.2/a, clause: "H.4.1.2", level: shall, statement: "A call of any circuit mode service can be made into a group."}
+  - {id: DGNA/H.4.2.1/a, clause: "H.4.2.1", level: shall, statement: "The service is available to those who subscribe to it; members need no subscription."}
+  - {id: DGNA/H.4.2.1/b, clause: "H.4.2.1", level: shall, statement: "Provision names the served user and the authorized user."}
+  - {id: DGNA/H.4.2.1/c, clause: "H.4.2.1", level: may, statement: "The service provider can withdraw the service."}
+  - {id: DGNA/H.4.2.1/d, clause: "H.4.2.1", level: may, statement: "A range of numbers is set aside for a served user, and for nobody else."}
+  - {id: DGNA/H.4.2.2.1.1/a, clause: "H.4.2.2.1.1", level: shall, statement: "The service is active as soon as it is provided."}
+  - {id: DGNA/H.4.2.2.1.2/a, clause: "H.4.2.2.1.2", level: shall, statement: "The served user creates a group from a list of users."}
+  - {id: DGNA/H.4.2.2.1.2/b, clause: "H.4.2.2.1.2", level: shall, statement: "The served user modifies a group by a list of identities."}
+  - {id: DGNA/H.4.2.2.1.2/c, clause: "H.4.2.2.1.2", level: shall, statement: "A list can hold group identities."}
+  - {id: DGNA/H.4.2.2.1.2/d, clause: "H.4.2.2.1.2", level: may, statement: "A list can name users and groups by short numbers."}
+  - {id: DGNA/H.4.2.2.1.2/e, clause: "H.4.2.2.1.2", level: shall, statement: "An authorized user creates and modifies groups, which belong to the served user that it names."}
+  - {id: DGNA/H.4.2.2.1.2/f, clause: "H.4.2.2.1.2", level: shall, statement: "An authorized user has to name the served user."}
+  - {id: DGNA/H.4.2.2.1.2/g, clause: "H.4.2.2.1.2", level: shall, statement: "A call related definition makes a group of those who take part in the referenced call."}
+  - {id: DGNA/H.4.2.2.1.2/h, clause: "H.4.2.2.1.2", level: may, statement: "The served user or an authorized user gives up a number."}
+  - {id: DGNA/H.4.2.2.1.2/i, clause: "H.4.2.2.1.2", level: shall, statement: "A definition invokes the service with no further request."}
+  - {id: DGNA/H.4.2.2.1.2/j, clause: "H.4.2.2.1.2", level: may, statement: "The SwMI allocates the group identity."}
+  - {id: DGNA/H.4.2.2.1.2/k, clause: "H.4.2.2.1.2", level: may, statement: "The user chooses the group identity from its range."}
+  - {id: DGNA/H.4.2.2.1.2/l, clause: "H.4.2.2.1.2", level: shall, statement: "A terminal sends its user's definition, modification or deletion unchanged."}
+  - {id: DGNA/H.4.2.2.1.3/a, clause: "H.4.2.2.1.3", level: may, statement: "The service has no registration.", untestable: "The clause defines no procedure."}
+  - {id: DGNA/H.4.2.2.1.4/a, clause: "H.4.2.2.1.4", level: may, statement: "Interrogation of a number shows whether the operation on it is complete."}
+  - {id: DGNA/H.4.2.2.1.4/b, clause: "H.4.2.2.1.4", level: may, statement: "Interrogation of a number lists the members, and for each whether it has been told."}
+  - {id: DGNA/H.4.2.2.1.4/c, clause: "H.4.2.2.1.4", level: may, statement: "Interrogation lists the numbers that the user has created."}
+  - {id: DGNA/H.4.2.2.1.4/d, clause: "H.4.2.2.1.4", level: may, statement: "An authorized user can interrogate a number of its served user."}
+  - {id: DGNA/H.4.2.2.1.4/e, clause: "H.4.2.2.1.4", level: may, statement: "An authorized user can list the numbers that it has created for a served user."}
+  - {id: DGNA/H.4.2.2.1.4/f, clause: "H.4.2.2.1.4", level: may, statement: "A terminal sends its user's interrogation and presents the answer."}
+  - {id: DGNA/H.4.2.2.1.5/a, clause: "H.4.2.2.1.5", level: shall, statement: "After a cancellation no further member is told of the creation, modification or deletion."}
+  - {id: DGNA/H.4.2.2.1.5/b, clause: "H.4.2.2.1.5", level: may, statement: "A terminal sends its user's cancellation."}
+  - {id: DGNA/H.4.2.2.2/a, clause: "H.4.2.2.2", level: shall, statement: "Each member of a new group is told its identity."}
+  - {id: DGNA/H.4.2.2.2/b, clause: "H.4.2.2.2", level: shall, statement: "A member that is added is told."}
+  - {id: DGNA/H.4.2.2.2/c, clause: "H.4.2.2.2", level: shall, statement: "A member that is removed is told."}
+  - {id: DGNA/H.4.2.2.2/d, clause: "H.4.2.2.2", level: may, statement: "The other members are told that the group was modified."}
+  - {id: DGNA/H.4.2.2.2/e, clause: "H.4.2.2.2", level: shall, statement: "Each member of a deleted group is told that its identity is no longer valid."}
+  - {id: DGNA/H.4.2.2.2/f, clause: "H.4.2.2.2", level: may, statement: "The user is told if the composition already has a number, and can then cancel."}
+  - {id: DGNA/H.4.2.2.2/g, clause: "H.4.2.2.2", level: shall, statement: "Once every member has been told, and not before, whoever asked learns that the operation is fully completed."}
+  - {id: DGNA/H.4.2.2.2/h, clause: "H.4.2.2.2", level: shall, statement: "An operation that cannot reach every member ends at the time-out, and whoever asked learns that."}
+  - {id: DGNA/H.4.2.2.2/i, clause: "H.4.2.2.2", level: shall, statement: "Deleting the number ends the operation, and whoever asked learns that."}
+  - {id: DGNA/H.4.2.2.2/j, clause: "H.4.2.2.2", level: shall, statement: "A terminal presents the result of an operation to its user."}
+  - {id: DGNA/H.4.2.2.2/k, clause: "H.4.2.2.2", level: shall, basis: derived, statement: "The SwMI gives a group to a user with a well-formed ASSIGN."}
+  - {id: DGNA/H.4.2.2.2/l, clause: "H.4.2.2.2", level: shall, basis: derived, statement: "The SwMI takes a group from a user with a well-formed DEASSIGN."}
+  - {id: DGNA/H.4.2.2.2/m, clause: "H.4.2.2.2", level: may, basis: derived, statement: "The mnemonic name of a group reaches the member unchanged."}
+  - {id: DGNA/H.4.2.2.2/n, clause: "H.4.2.2.2", level: shall, basis: derived, statement: "A missing, negative or unasked acknowledgement does not keep the SwMI from serving the user."}
+  - {id: DGNA/H.4.2.2.2/o, clause: "H.4.2.2.2", level: shall, basis: derived, statement: "A terminal answers ASSIGN for each group if it is asked to, and only then."}
+  - {id: DGNA/H.4.2.2.2/p, clause: "H.4.2.2.2", level: shall, basis: derived, statement: "A terminal answers DEASSIGN for each group if it is asked to, and only then."}
+  - {id: DGNA/H.4.2.2.2/q, clause: "H.4.2.2.2", level: shall, basis: derived, statement: "A terminal takes part in the calls of a group that was assigned as attached, and not of one assigned as detached."}
+  - {id: DGNA/H.4.2.2.2/r, clause: "H.4.2.2.2", level: shall, basis: derived, statement: "A terminal ignores the calls of a deassigned group, and keeps its other groups."}
+  - {id: DGNA/H.4.2.2.2/s, clause: "H.4.2.2.2", level: shall, basis: derived, statement: "A terminal without room for a group says so, and keeps the groups that it has."}
+  - {id: DGNA/H.4.2.2.2/t, clause: "H.4.2.2.2", level: may, basis: derived, statement: "A terminal tells its user of changes to its groups."}
+  - {id: DGNA/H.4.2.2.2/u, clause: "H.4.2.2.2", level: shall, basis: derived, statement: "A terminal does not act on an ASSIGN that is cut short or meant for another group."}
+  - {id: DGNA/H.4.2.3.1.1/a, clause: "H.4.2.3.1.1", level: may, statement: "Activation and deactivation cannot fail.", untestable: "The clause defines no procedure."}
+  - {id: DGNA/H.4.2.3.1.2/a, clause: "H.4.2.3.1.2", level: shall, statement: "A definition that cannot be accepted is answered with the cause."}
+  - {id: DGNA/H.4.2.3.1.2/b, clause: "H.4.2.3.1.2", level: shall, statement: "A terminal presents the cause of a refusal to its user."}
+  - {id: DGNA/H.4.2.3.1.3/a, clause: "H.4.2.3.1.3", level: may, statement: "There is no registration that could fail.", untestable: "The clause defines no procedure."}
+  - {id: DGNA/H.4.2.3.1.4/a, clause: "H.4.2.3.1.4", level: shall, statement: "Interrogation of a group that DGNA did not assign is refused."}
+  - {id: DGNA/H.4.2.3.1.4/b, clause: "H.4.2.3.1.4", level: shall, statement: "Interrogation by a user who is not the served user is refused."}
+  - {id: DGNA/H.4.2.3.1.4/c, clause: "H.4.2.3.1.4", level: shall, statement: "Interrogation by a user who is not authorized for the number is refused."}
+  - {id: DGNA/H.4.2.3.1.5/a, clause: "H.4.2.3.1.5", level: may, statement: "Cancellation has no exceptional procedure.", untestable: "The clause defines no procedure."}
+  - {id: DGNA/H.4.2.3.2/a, clause: "H.4.2.3.2", level: shall, statement: "A request for what the network does not provide is refused."}
+  - {id: DGNA/H.4.2.3.2/b, clause: "H.4.2.3.2", level: shall, statement: "A call related request from a user who does not own the call is refused."}
+  - {id: DGNA/H.4.2.3.2/c, clause: "H.4.2.3.2", level: shall, statement: "A request from a user who is not the served user is refused."}
+  - {id: DGNA/H.4.2.3.2/d, clause: "H.4.2.3.2", level: shall, statement: "A request from a user who is not authorized for the number is refused."}
+  - {id: DGNA/H.4.2.3.2/e, clause: "H.4.2.3.2", level: shall, statement: "A request from a user who is not authorized for the named served user is refused."}
+  - {id: DGNA/H.4.2.3.2/f, clause: "H.4.2.3.2", level: shall, statement: "Modification or deletion of a group that is no DGNA number is refused."}
+  - {id: DGNA/H.4.2.3.2/g, clause: "H.4.2.3.2", level: shall, statement: "If a listed party cannot be a member, the operation completes for the rest and the user is told of the restriction."}
+  - {id: DGNA/H.4.2.3.2/h, clause: "H.4.2.3.2", level: shall, statement: "If the members of a listed group are unknown, the operation completes for the rest and the user is told of the restriction."}
+  - {id: DGNA/H.4.3.10/a, clause: "H.4.3.10", level: shall, statement: "A list search number in a list does not become part of the group."}
+  - {id: DGNA/H.4.3.10/b, clause: "H.4.3.10", level: shall, statement: "A group made from a list search call holds the attendant who took the call."}
+  - {id: DGNA/H.4.3/a, clause: "H.4.3", level: shall, statement: "No other supplementary service interacts with DGNA.", untestable: "The subclauses other than H.4.3.10 define no behaviour to observe."}
+  - {id: DGNA/H.4.4/a, clause: "H.4.4", level: shall, statement: "A visited SwMI sends a visitor's request, with its list, to the visitor's home, and passes the answers back."}
+  - {id: DGNA/H.4.4/b, clause: "H.4.4", level: shall, statement: "The home SwMI carries out the request of a user who has migrated, and answers through the visited SwMI."}
+  - {id: DGNA/H.4.4/c, clause: "H.4.4", level: shall, statement: "The orders that program terminals come from the home SwMI, and a visited SwMI passes them on."}
+  - {id: DGNA/H.4.4/d, clause: "H.4.4", level: shall, basis: derived, statement: "A terminal in a visited network takes a group of its home, and answers for it."}
+  - {id: DGNA/H.4.4/e, clause: "H.4.4", level: should, basis: derived, statement: "A terminal in a visited network routes its requests to its home."}
+  - {id: DGNA/H.4.5/a, clause: "H.4.5", level: may, statement: "An SDL diagram sums up the network's behaviour.", untestable: "The copy at hand lacks the figure."}
