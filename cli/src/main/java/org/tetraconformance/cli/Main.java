@@ -18,6 +18,13 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Version.class,
+    footer = {
+      "%nExamples:",
+      "  tetra-conformance run",
+      "  tetra-conformance pics init my.xlsx",
+      "  tetra-conformance run --iut tcp://localhost:4711 --pics my.xlsx",
+      "  tetra-conformance help run"
+    },
     subcommands = {
       // One a line, in the order of the help.
       RunCommand.class,

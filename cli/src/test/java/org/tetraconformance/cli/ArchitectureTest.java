@@ -1,6 +1,14 @@
 package org.tetraconformance.cli;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,21 +17,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-
-import com.tngtech.archunit.base.DescribedPredicate;
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 
 class ArchitectureTest {
   private static final String ROOT = "org.tetraconformance.";
-  private static final List<String> MODULES = List.of("support", "api", "codec", "bridge", "reference", "pics", "reports", "stepdefs", "cli");
-  private static final String TESTS = ArchitectureTest.class.getProtectionDomain().getCodeSource().getLocation().getPath();
+  private static final List<String> MODULES =
+      List.of(
+          "support", "api", "codec", "bridge", "reference", "pics", "reports", "stepdefs", "cli");
+  private static final String TESTS =
+      ArchitectureTest.class.getProtectionDomain().getCodeSource().getLocation().getPath();
   private static final ImportOption SOURCE = location -> !location.contains(TESTS);
-  private static final JavaClasses CLASSES = new ClassFileImporter().withImportOption(SOURCE).importPackages("org.tetraconformance");
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter().withImportOption(SOURCE).importPackages("org.tetraconformance");
 
   @ParameterizedTest
   @CsvSource({
@@ -37,15 +41,32 @@ class ArchitectureTest {
     "stepdefs,  support api codec pics reports"
   })
   void aModuleSeesOnly(String module, String allowed) {
-    String[] others = MODULES.stream().filter(m -> !m.equals(module) && !List.of(allowed.split(" ")).contains(m)).map(m -> ROOT + m + "..").toArray(String[]::new);
-    noClasses().that().resideInAPackage(ROOT + module + "..").should().dependOnClassesThat().resideInAnyPackage(others).check(CLASSES);
+    String[] others =
+        MODULES.stream()
+            .filter(m -> !m.equals(module) && !List.of(allowed.split(" ")).contains(m))
+            .map(m -> ROOT + m + "..")
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + module + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(others)
+        .check(CLASSES);
   }
 
   @Test
   void stepsWriteNoReport() {
-    noClasses().that().resideInAPackage(ROOT + "stepdefs..").should()
-        .dependOnClassesThat(DescribedPredicate.describe("write reports",
-            type -> type.getPackageName().startsWith(ROOT + "reports") && !type.getPackageName().equals(ROOT + "reports.model")))
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + "stepdefs..")
+        .should()
+        .dependOnClassesThat(
+            DescribedPredicate.describe(
+                "write reports",
+                type ->
+                    type.getPackageName().startsWith(ROOT + "reports")
+                        && !type.getPackageName().equals(ROOT + "reports.model")))
         .check(CLASSES);
   }
 
@@ -57,8 +78,13 @@ class ArchitectureTest {
   @Test
   void theReferenceNamesNoTest() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("../adapters/reference/src/main"))) {
-      assertThat(files.filter(Files::isRegularFile)).isNotEmpty()
-          .allSatisfy(file -> assertThat(file).content(UTF_8).doesNotContainPattern("-(SWMI|TERM)-(BV|BI|TI|IN)"));
+      assertThat(files.filter(Files::isRegularFile))
+          .isNotEmpty()
+          .allSatisfy(
+              file ->
+                  assertThat(file)
+                      .content(UTF_8)
+                      .doesNotContainPattern("-(SWMI|TERM)-(BV|BI|TI|IN)"));
     }
   }
 }

@@ -1,6 +1,8 @@
 package org.tetraconformance.stepdefs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,15 +23,17 @@ import org.tetraconformance.reports.model.Outcome;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.reports.model.Verdict;
 import org.tetraconformance.support.BadInputException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class BenchTest {
-  private static final String CALL = """
+  private static final String CALL =
+      """
       Given "B" is subscribed to CR, HOLD
       When "A" sends U-SETUP:
         | called_party_ssi | $B.ssi |
       Then "B" receives D-SETUP
       """;
-  private static final String DIAL = """
+  private static final String DIAL =
+      """
       When "user" sends TNCC-SETUP request:
         | called_party | $B.itsi |
       Then "SwMI" receives U-SETUP
@@ -40,7 +44,10 @@ class BenchTest {
 
   @Test
   void partiesGetTheProvisionedIdentitiesOfTheirProfile() {
-    Rig rig = new Rig(folder).pixit("bench.users", List.of("7001 CR", "7002 hold cr", "7003")).at(1, 7002, "D-SETUP");
+    Rig rig =
+        new Rig(folder)
+            .pixit("bench.users", List.of("7001 CR", "7002 hold cr", "7003"))
+            .at(1, 7002, "D-SETUP");
     assertThat(rig.judge(CALL)).isEqualTo(Outcome.PASS);
     assertThat(rig.setup.subscribers()).extracting(s -> s.itsi().ssi()).containsExactly(7003, 7002);
   }
@@ -49,27 +56,37 @@ class BenchTest {
   void aMissingProfileIsNamed() {
     Outcome outcome = new Rig(folder).pixit("bench.users", List.of("7001 CR", "7003")).judge(CALL);
     assertThat(outcome.cause()).isEqualTo(NotRunCause.NO_INTERFACE);
-    assertThat(outcome.reason()).isEqualTo("needs for B one more identity with CR HOLD in bench.users");
+    assertThat(outcome.reason())
+        .isEqualTo("needs for B one more identity with CR HOLD in bench.users");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"CR", "0", "16777215", "7001 CRX", "7003 CR"})
   void aWrongIdentityIsRefused(String entry) {
-    assertThatThrownBy(() -> new Rig(folder).pixit("bench.users", List.of("7003", entry)).judge(CALL))
-        .isInstanceOf(BadInputException.class).hasMessageStartingWith("bench.users: '" + entry + "'");
+    assertThatThrownBy(
+            () -> new Rig(folder).pixit("bench.users", List.of("7003", entry)).judge(CALL))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith("bench.users: '" + entry + "'");
   }
 
   @Test
   void aTestWithSettingsIsNotRunIfTheBenchCannotApplyThem() {
-    Outcome outcome = new Rig(folder).pixit("bench.settings", false).judge("Given the IUT is set up with:\n| traffic_channels | 1 |\n" + CALL);
+    Outcome outcome =
+        new Rig(folder)
+            .pixit("bench.settings", false)
+            .judge("Given the IUT is set up with:\n| traffic_channels | 1 |\n" + CALL);
     assertThat(outcome.reason()).contains("bench.settings");
   }
 
   @Test
   void thePostambleClearsWhatIsLeftAndKeepsTheVerdict() {
-    Rig rig = new Rig(folder).pixit("bench.postamble", true)
-        .at(1, 1002, "D-SETUP", "call_identifier", 5).at(2, 1001, "D-CALL PROCEEDING", "call_identifier", 6)
-        .at(3, 1001, "D-RELEASE", "call_identifier", 6).at(1500, Message.air(1002, "0"));
+    Rig rig =
+        new Rig(folder)
+            .pixit("bench.postamble", true)
+            .at(1, 1002, "D-SETUP", "call_identifier", 5)
+            .at(2, 1001, "D-CALL PROCEEDING", "call_identifier", 6)
+            .at(3, 1001, "D-RELEASE", "call_identifier", 6)
+            .at(1500, Message.air(1002, "0"));
     assertThat(rig.judge(CALL).reason()).contains("D-RELEASE, which no step expects");
     assertThat(rig.received).hasSize(2);
     Signal last = Signals.standard().decode(rig.received.get(1), Role.SWMI, true);
@@ -83,16 +100,27 @@ class BenchTest {
   void aPersonWorksAManualPortAndTheAnswersAreLogged(String answers, Verdict verdict) {
     Deque<String> lines = new ArrayDeque<>(List.of(answers.split("\\|")));
     List<String> questions = new ArrayList<>();
-    Rig rig = new Rig(folder).pixit("bridge.ports", List.of("air")).pixit("bench.manual_ports", List.of("user"))
-        .person(question -> { questions.add(question); return lines.remove(); })
-        .at(1, Rig.pdu(Role.TERMINAL, Signal.of("U-SETUP", Fields.of("called_party_ssi", 1002))));
+    Rig rig =
+        new Rig(folder)
+            .pixit("bridge.ports", List.of("air"))
+            .pixit("bench.manual_ports", List.of("user"))
+            .person(
+                question -> {
+                  questions.add(question);
+                  return lines.remove();
+                })
+            .at(
+                1,
+                Rig.pdu(Role.TERMINAL, Signal.of("U-SETUP", Fields.of("called_party_ssi", 1002))));
 
     TestResult result = rig.run("terminal", DIAL);
 
     assertThat(result.outcome().verdict()).isEqualTo(verdict);
     assertThat(rig.received).isEmpty();
     assertThat(questions.get(0)).contains("TNCC-SETUP request", "262-1-1002");
-    assertThat(result.execution().steps()).filteredOn(step -> step.text().equals("At the bench"))
-        .extracting(step -> step.table().get(1).get(1)).containsExactly(answers.split("\\|"));
+    assertThat(result.execution().steps())
+        .filteredOn(step -> step.text().equals("At the bench"))
+        .extracting(step -> step.table().get(1).get(1))
+        .containsExactly(answers.split("\\|"));
   }
 }

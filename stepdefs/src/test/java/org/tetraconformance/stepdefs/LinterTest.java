@@ -1,6 +1,7 @@
 package org.tetraconformance.stepdefs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,8 +12,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tetraconformance.pics.Pics;
 import org.tetraconformance.stepdefs.engine.TestSystem;
 import org.tetraconformance.stepdefs.suite.Suite;
+
 class LinterTest {
-  private static final String GOOD = """
+  private static final String GOOD =
+      """
       @swmi
       Feature: x
         @id:BASIC-SWMI-BV-901 @req:X/1 @pics:BASIC.isi
@@ -32,7 +35,10 @@ class LinterTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
       receives;            gets;              x.feature:7: unknown step
       D-ALERT;             D-ALRT;            x.feature:7: unknown PDU or message 'D-ALRT'
       D-ALERT;             U-ALERT;           for this party and direction
@@ -60,12 +66,19 @@ class LinterTest {
 
   @Test
   void anIdIsUsedOnce() {
-    assertThat(problems(GOOD + GOOD.substring(GOOD.indexOf("  @id")))).singleElement().asString().contains("duplicate id BASIC-SWMI-BV-901");
+    assertThat(problems(GOOD + GOOD.substring(GOOD.indexOf("  @id"))))
+        .singleElement()
+        .asString()
+        .contains("duplicate id BASIC-SWMI-BV-901");
   }
 
   @Test
   void silenceAloneIsNoTest() {
-    assertThat(problems(Rig.feature("swmi", "When \"A\" sends U-INFO\nThen \"A\" receives nothing\n"))).singleElement().asString().contains("silence proves nothing");
+    assertThat(
+            problems(Rig.feature("swmi", "When \"A\" sends U-INFO\nThen \"A\" receives nothing\n")))
+        .singleElement()
+        .asString()
+        .contains("silence proves nothing");
   }
 
   @Test
@@ -79,6 +92,8 @@ class LinterTest {
 
   private static List<String> problems(Suite suite) {
     TestSystem system = new TestSystem(suite, Pics.reference().declaration());
-    return Stream.of(suite.problems(), system.problems(suite.tests()), suite.gaps()).flatMap(List::stream).toList();
+    return Stream.of(suite.problems(), system.problems(suite.tests()), suite.gaps())
+        .flatMap(List::stream)
+        .toList();
   }
 }

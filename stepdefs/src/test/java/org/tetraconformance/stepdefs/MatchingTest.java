@@ -1,6 +1,7 @@
 package org.tetraconformance.stepdefs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,10 +16,12 @@ import org.tetraconformance.codec.Signals;
 import org.tetraconformance.reports.model.Outcome;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.reports.model.Verdict;
+
 class MatchingTest {
   private static final int A = 1001;
   private static final int B = 1002;
-  private static final String RELEASED = """
+  private static final String RELEASED =
+      """
       When "A" sends U-DISCONNECT
       Then "A" receives D-RELEASE:
         | disconnect_cause | 1 |
@@ -41,24 +44,33 @@ class MatchingTest {
   @Test
   void aTimeOutSaysWhatWasAwaitedAndDoesNotBlameBackgroundTraffic() {
     Outcome outcome = new Rig(folder).at(10, A, "D-INFO").judge(RELEASED);
-    assertThat(outcome.reason()).startsWith("waited 2 s for D-RELEASE at A").endsWith("nothing else came");
+    assertThat(outcome.reason())
+        .startsWith("waited 2 s for D-RELEASE at A")
+        .endsWith("nothing else came");
   }
 
   @ParameterizedTest
   @CsvSource({"2000, PASS", "2001, FAIL"})
   void anAnswerHasTheResponseTime(long at, Verdict verdict) {
-    assertThat(new Rig(folder).at(at, A, "D-RELEASE", "disconnect_cause", 1).judge(RELEASED).verdict()).isEqualTo(verdict);
+    assertThat(
+            new Rig(folder).at(at, A, "D-RELEASE", "disconnect_cause", 1).judge(RELEASED).verdict())
+        .isEqualTo(verdict);
   }
 
   @Test
   void repeatsAndBackgroundTrafficAreAbsorbed() {
-    Rig rig = released().at(5, A, "D-INFO").at(70, A, "D-RELEASE", "disconnect_cause", 1).at(80, A, "D-STATUS", "body", "0101");
+    Rig rig =
+        released()
+            .at(5, A, "D-INFO")
+            .at(70, A, "D-RELEASE", "disconnect_cause", 1)
+            .at(80, A, "D-STATUS", "body", "0101");
     assertThat(rig.judge(RELEASED)).isEqualTo(Outcome.PASS);
   }
 
   @Test
   void aStrayAfterTheLastStepFails() {
-    assertThat(released().at(900, A, "D-CONNECT").judge(RELEASED).reason()).contains("D-CONNECT, which no step expects");
+    assertThat(released().at(900, A, "D-CONNECT").judge(RELEASED).reason())
+        .contains("D-CONNECT, which no step expects");
   }
 
   @Test
@@ -71,43 +83,75 @@ class MatchingTest {
   @ParameterizedTest
   @CsvSource({"true, PASS", "false, FAIL"})
   void aStrangersTrafficIsIgnoredOnlyOnASharedNetwork(boolean shared, Verdict verdict) {
-    assertThat(released().at(20, 555, "D-SETUP").pixit("network.shared", shared).judge(RELEASED).verdict()).isEqualTo(verdict);
+    assertThat(
+            released()
+                .at(20, 555, "D-SETUP")
+                .pixit("network.shared", shared)
+                .judge(RELEASED)
+                .verdict())
+        .isEqualTo(verdict);
   }
 
   @Test
   void anSsPduInABackgroundCarrierMustBeExpected() {
-    Signal refusal = Signal.of("D-INFO", Fields.NONE).with(Part.of("SS", "NOT SUPPORTED", Fields.of("ss_type", 2)));
-    assertThat(released().at(20, Rig.pdu(Role.SWMI, refusal).withAddress(A)).judge(RELEASED).reason()).contains("SS NOT SUPPORTED, which no step expects");
+    Signal refusal =
+        Signal.of("D-INFO", Fields.NONE)
+            .with(Part.of("SS", "NOT SUPPORTED", Fields.of("ss_type", 2)));
+    assertThat(
+            released().at(20, Rig.pdu(Role.SWMI, refusal).withAddress(A)).judge(RELEASED).reason())
+        .contains("SS NOT SUPPORTED, which no step expects");
   }
 
   @Test
   void orderCountsWithinAQueueAndNotBetweenQueues() {
-    String steps = """
+    String steps =
+        """
         When "A" sends U-INFO
         Then "A" receives D-ALERT
         And "B" receives D-SETUP
         And "A" receives D-CONNECT
         """;
-    assertThat(new Rig(folder).at(1, B, "D-SETUP").at(2, A, "D-ALERT").at(3, A, "D-CONNECT").judge(steps)).isEqualTo(Outcome.PASS);
-    assertThat(new Rig(folder).at(1, B, "D-SETUP").at(2, A, "D-CONNECT").at(3, A, "D-ALERT").judge(steps).reason()).contains("D-CONNECT before D-ALERT");
+    assertThat(
+            new Rig(folder)
+                .at(1, B, "D-SETUP")
+                .at(2, A, "D-ALERT")
+                .at(3, A, "D-CONNECT")
+                .judge(steps))
+        .isEqualTo(Outcome.PASS);
+    assertThat(
+            new Rig(folder)
+                .at(1, B, "D-SETUP")
+                .at(2, A, "D-CONNECT")
+                .at(3, A, "D-ALERT")
+                .judge(steps)
+                .reason())
+        .contains("D-CONNECT before D-ALERT");
   }
 
   @Test
   void anyOrderFindsTheAssignmentThatFits() {
-    String steps = """
+    String steps =
+        """
         When "A" sends U-INFO
         Then these are received in any order:
           | "A" | D-RELEASE |
           | "A" | D-RELEASE |
           | call_identifier | 1 |
         """;
-    assertThat(new Rig(folder).at(1, A, "D-RELEASE", "call_identifier", 1).at(2, A, "D-RELEASE", "call_identifier", 2).judge(steps)).isEqualTo(Outcome.PASS);
-    assertThat(new Rig(folder).at(1, A, "D-RELEASE", "call_identifier", 1).judge(steps).verdict()).isEqualTo(Verdict.FAIL);
+    assertThat(
+            new Rig(folder)
+                .at(1, A, "D-RELEASE", "call_identifier", 1)
+                .at(2, A, "D-RELEASE", "call_identifier", 2)
+                .judge(steps))
+        .isEqualTo(Outcome.PASS);
+    assertThat(new Rig(folder).at(1, A, "D-RELEASE", "call_identifier", 1).judge(steps).verdict())
+        .isEqualTo(Verdict.FAIL);
   }
 
   @Test
   void aFaultInThePreambleIsInconclusive() {
-    Outcome outcome = new Rig(folder).judge("Given \"A\" sends U-INFO\nAnd \"A\" receives D-ALERT\n" + RELEASED);
+    Outcome outcome =
+        new Rig(folder).judge("Given \"A\" sends U-INFO\nAnd \"A\" receives D-ALERT\n" + RELEASED);
     assertThat(outcome.verdict()).isEqualTo(Verdict.INCONC);
   }
 
@@ -121,7 +165,8 @@ class MatchingTest {
   @ParameterizedTest
   @CsvSource({"59000, FAIL", "59001, PASS", "63000, PASS", "63001, FAIL"})
   void aTimerIsCheckedOnBothSides(long at, Verdict verdict) {
-    String steps = """
+    String steps =
+        """
         When "A" sends U-INFO
         Then "A" receives no D-RELEASE until 1 min - $pixit.bridge.timer_tolerance
         And "A" receives D-RELEASE by 1 min + $pixit.bridge.timer_tolerance
@@ -130,7 +175,10 @@ class MatchingTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
       ?;            11; PASS
       ?;              ; FAIL
       *;              ; PASS
@@ -146,14 +194,24 @@ class MatchingTest {
       (2 + 20) / 2; 11; PASS
       """)
   void aCellIsATemplate(String cell, Integer value, Verdict verdict) {
-    String steps = "When \"A\" sends U-INFO\nThen \"A\" receives D-ALERT:\n| notification_indicator | " + cell + " |\n";
-    assertThat(new Rig(folder).at(1, A, "D-ALERT", "notification_indicator", value).judge(steps).verdict()).isEqualTo(verdict);
+    String steps =
+        "When \"A\" sends U-INFO\nThen \"A\" receives D-ALERT:\n| notification_indicator | "
+            + cell
+            + " |\n";
+    assertThat(
+            new Rig(folder)
+                .at(1, A, "D-ALERT", "notification_indicator", value)
+                .judge(steps)
+                .verdict())
+        .isEqualTo(verdict);
   }
 
   @Test
   void aBoundValueGoesIntoTheNextStimulus() {
     Rig rig = new Rig(folder).at(1, A, "D-SETUP", "call_identifier", 4242).at(500, A, "D-RELEASE");
-    Outcome outcome = rig.judge("""
+    Outcome outcome =
+        rig.judge(
+            """
         When "A" receives D-SETUP:
           | call_identifier | ? -> $call |
         And "A" sends U-DISCONNECT:
@@ -161,12 +219,20 @@ class MatchingTest {
         Then "A" receives D-RELEASE
         """);
     assertThat(outcome).isEqualTo(Outcome.PASS);
-    assertThat(Signals.standard().decode(rig.received.get(0), Role.SWMI, true).fields().number("call_identifier")).isEqualTo(4242);
+    assertThat(
+            Signals.standard()
+                .decode(rig.received.get(0), Role.SWMI, true)
+                .fields()
+                .number("call_identifier"))
+        .isEqualTo(4242);
   }
 
   @Test
   void anAcknowledgementIsGivenUnlessAStepRefusesIt() {
-    Message asking = Rig.pdu(Role.SWMI, Signal.of("D-RELEASE", Fields.of("disconnect_cause", 1))).withAddress(A).withAck(7L);
+    Message asking =
+        Rig.pdu(Role.SWMI, Signal.of("D-RELEASE", Fields.of("disconnect_cause", 1)))
+            .withAddress(A)
+            .withAck(7L);
     Rig gives = new Rig(folder).at(1, asking);
     gives.judge(RELEASED);
     Rig refuses = new Rig(folder).at(1, asking);

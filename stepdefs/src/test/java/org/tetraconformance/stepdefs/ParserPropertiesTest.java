@@ -1,5 +1,9 @@
 package org.tetraconformance.stepdefs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
@@ -17,26 +21,77 @@ import org.tetraconformance.stepdefs.script.ScriptException;
 import org.tetraconformance.stepdefs.template.Condition;
 import org.tetraconformance.stepdefs.template.Templates;
 import org.tetraconformance.stepdefs.template.Value;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
+
 /** Whatever a feature's author writes gives a meaning or one clear error. */
 class ParserPropertiesTest {
   private static final Templates TEMPLATES = new Templates(Signals.standard(), Role.SWMI);
 
   @Provide
   Arbitrary<String> cells() {
-    return words("1", "99999999999999999999", "0.5", " s", " + ", " / ", " * ", "(", ")", "..", ", ", "not ", "?", "*", "omit", "$x", "$", " -> ", "\"", "granted", "/14", " ", "-", "\\");
+    return words(
+        "1",
+        "99999999999999999999",
+        "0.5",
+        " s",
+        " + ",
+        " / ",
+        " * ",
+        "(",
+        ")",
+        "..",
+        ", ",
+        "not ",
+        "?",
+        "*",
+        "omit",
+        "$x",
+        "$",
+        " -> ",
+        "\"",
+        "granted",
+        "/14",
+        " ",
+        "-",
+        "\\");
   }
 
   @Provide
   Arbitrary<String> paths() {
-    return words("call_identifier", "transmission_grant", "facility", "at", "carrier.", "with", "[1]", "[a]", "[0]", ".", "count", "[", "");
+    return words(
+        "call_identifier",
+        "transmission_grant",
+        "facility",
+        "at",
+        "carrier.",
+        "with",
+        "[1]",
+        "[a]",
+        "[0]",
+        ".",
+        "count",
+        "[",
+        "");
   }
 
   @Provide
   Arbitrary<String> steps() {
-    return words("\"A\" ", "sends ", "receives ", "no ", "D-INFO", " within ", "2 s", "+ ", "$x ", "is ", "whenever ", ", it ", " pass", ":", "nothing", "\"");
+    return words(
+        "\"A\" ",
+        "sends ",
+        "receives ",
+        "no ",
+        "D-INFO",
+        " within ",
+        "2 s",
+        "+ ",
+        "$x ",
+        "is ",
+        "whenever ",
+        ", it ",
+        " pass",
+        ":",
+        "nothing",
+        "\"");
   }
 
   @Property(seed = "1", tries = 3000)
@@ -54,22 +109,29 @@ class ParserPropertiesTest {
 
   @Property(seed = "3")
   void anyStepIsUnderstoodOrRefused(@ForAll("steps") String step) {
-    isClear(() -> Vocabulary.read(step, step.endsWith(":") ? List.of(List.of("a", "b")) : List.of()));
+    isClear(
+        () -> Vocabulary.read(step, step.endsWith(":") ? List.of(List.of("a", "b")) : List.of()));
   }
 
   @Property(seed = "4")
   void arithmeticKeepsItsPrecedence(@ForAll byte a, @ForAll byte b, @ForAll byte c) {
     Map<String, Object> values = Map.of("a", (long) a, "b", (long) b, "c", (long) c);
-    assertThat(Value.number("$a - $b * ($c + 1 s) - 2").in(values::get)).isEqualTo(a - b * (c + 1000L) - 2);
+    assertThat(Value.number("$a - $b * ($c + 1 s) - 2").in(values::get))
+        .isEqualTo(a - b * (c + 1000L) - 2);
   }
 
   @Test
   void aDivisionByZeroIsRefused() {
-    assertThatThrownBy(() -> Value.number("1 / 0").in(name -> null)).isInstanceOf(ScriptException.class);
+    assertThatThrownBy(() -> Value.number("1 / 0").in(name -> null))
+        .isInstanceOf(ScriptException.class);
   }
 
   private static Arbitrary<String> words(String... words) {
-    return Arbitraries.of(words).list().ofMinSize(1).ofMaxSize(6).map(list -> String.join("", list));
+    return Arbitraries.of(words)
+        .list()
+        .ofMinSize(1)
+        .ofMaxSize(6)
+        .map(list -> String.join("", list));
   }
 
   private static void isClear(Runnable reading) {

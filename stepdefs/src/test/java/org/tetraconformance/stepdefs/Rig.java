@@ -1,6 +1,7 @@
 package org.tetraconformance.stepdefs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -27,9 +28,11 @@ import org.tetraconformance.stepdefs.engine.Person;
 import org.tetraconformance.stepdefs.engine.TestSystem;
 import org.tetraconformance.stepdefs.suite.Suite;
 import org.tetraconformance.stepdefs.suite.TestCase;
+
 /** Runs one scenario, written in place, against an IUT that only plays a script. */
 final class Rig implements Adapter {
-  static final String REQUIREMENTS = """
+  static final String REQUIREMENTS =
+      """
       format: 1
       document: X
       basis: derived
@@ -101,11 +104,15 @@ final class Rig implements Adapter {
 
   TestResult run(String role, String steps) {
     Suite suite = suite(folder, feature(role, steps));
-    TestSystem system = new TestSystem(suite, new Declaration(Set.of(), pixit, List.of()), Long.MAX_VALUE, person);
+    TestSystem system =
+        new TestSystem(suite, new Declaration(Set.of(), pixit, List.of()), Long.MAX_VALUE, person);
     assertThat(suite.problems()).isEmpty();
     assertThat(system.problems(suite.tests())).isEmpty();
     TestCase test = suite.tests().get(0);
-    return system.noInterface(test).map(lack -> new TestResult(system.info(test), lack, null)).orElseGet(() -> system.run(test, this));
+    return system
+        .noInterface(test)
+        .map(lack -> new TestResult(system.info(test), lack, null))
+        .orElseGet(() -> system.run(test, this));
   }
 
   @Override
@@ -125,7 +132,10 @@ final class Rig implements Adapter {
 
   @Override
   public Progress advance(long until) {
-    now = Math.max(now, script.stream().mapToLong(Message::at).filter(at -> at <= until).min().orElse(until));
+    now =
+        Math.max(
+            now,
+            script.stream().mapToLong(Message::at).filter(at -> at <= until).min().orElse(until));
     List<Message> due = script.stream().filter(message -> message.at() <= now).toList();
     script.removeAll(due);
     return new Progress(now, due);

@@ -58,7 +58,12 @@ final class Arithmetic {
         case '+' -> a + b;
         case '-' -> a - b;
         case '*' -> a * b;
-        default -> { if (b == 0) { throw new ScriptException("a division by zero"); } yield a / b; }
+        default -> {
+          if (b == 0) {
+            throw new ScriptException("a division by zero");
+          }
+          yield a / b;
+        }
       };
     };
   }
