@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.tetraconformance.api.Role;
 import org.tetraconformance.api.Service;
+import org.tetraconformance.codec.Signals;
 import org.tetraconformance.pics.Pics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,6 +31,8 @@ final class PicsCheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Pics pics = Pics.read(file);
+    // A fault in a layout file would otherwise wait for the first run.
+    Signals.with(pics.declaration().layouts());
     PrintWriter out = spec.commandLine().getOut();
     out.println(file + " passes the static conformance review.");
     Map<String, String> details = pics.identification();
