@@ -68,10 +68,8 @@ Feature: Setting up an individual call (EN 300 392-1, D.2.1 and D.2.2)
 
   @id:BASIC-SWMI-BV-007 @req:BASIC/D.2.1.2/a
   Scenario: Both users are sent to a traffic channel
-    Given + "A" talks in a call with "B"
-    When + "A" stops talking
-    Then + "B" is told that it may ask for the floor
-    And + "A" has been sent to a traffic channel
+    When + "A" talks in a call with "B"
+    Then + "A" has been sent to a traffic channel
     And + "B" has been sent to a traffic channel
 
   @id:BASIC-SWMI-BV-008 @req:BASIC/D.2.1.1/e

@@ -66,6 +66,7 @@ Feature: Setting up an individual call (EN 300 392-1, D.2.1 and D.2.2)
       | calling_party             | $B.itsi |
       | hook_method_selection     | 1       |
       | basic_service_information | 0       |
+      | call_priority             | 0       |
     And "SwMI" receives U-ALERT:
       | call_identifier          | 21      |
       | simplex_duplex_selection | simplex |

@@ -25,25 +25,25 @@ class BasicRecordingsTest {
           "individual_no_response", "BASIC-SWMI-TI-002");
 
   static List<String> recordings() throws IOException {
-    return Transcript.names("individual_");
+    return RecordedStation.names("individual_");
   }
 
   @ParameterizedTest
   @MethodSource("recordings")
   void theWholeRecordingPasses(String name) {
-    Transcript transcript =
-        new Transcript(name)
+    RecordedStation station =
+        new RecordedStation(name)
             .with("BASIC.no_response_time", 60_000)
             .with("BASIC.no_reply_time", 60_000);
 
-    assertThat(transcript.judge(TESTS.get(name))).isEqualTo(Outcome.PASS);
-    assertThat(transcript.unplayed()).isEmpty();
+    assertThat(station.judge(TESTS.get(name))).isEqualTo(Outcome.PASS);
+    assertThat(station.unplayed()).isEmpty();
   }
 
   @Test
   void aTimerThatIsShorterThanDeclaredFails() {
     Outcome outcome =
-        new Transcript("individual_no_reply")
+        new RecordedStation("individual_no_reply")
             .with("BASIC.no_reply_time", 65_000)
             .judge("BASIC-SWMI-TI-001");
 
@@ -54,7 +54,7 @@ class BasicRecordingsTest {
   @Test
   void aTimerThatIsLongerThanDeclaredFails() {
     Outcome outcome =
-        new Transcript("individual_no_response")
+        new RecordedStation("individual_no_response")
             .with("BASIC.no_response_time", 30_000)
             .judge("BASIC-SWMI-TI-002");
 
@@ -64,7 +64,7 @@ class BasicRecordingsTest {
 
   @Test
   void aTestThatLeavesTheRecordingIsInconclusive() {
-    Outcome outcome = new Transcript("individual_rejected").judge("BASIC-SWMI-BV-002");
+    Outcome outcome = new RecordedStation("individual_rejected").judge("BASIC-SWMI-BV-002");
 
     assertThat(outcome.verdict()).isEqualTo(Verdict.INCONC);
     assertThat(outcome.reason()).contains("the recording has U-DISCONNECT");

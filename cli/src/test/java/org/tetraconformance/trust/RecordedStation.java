@@ -35,7 +35,7 @@ import org.tetraconformance.stepdefs.engine.TestSystem;
  * of the recording, and what the station sent after it follows with the recorded delays. A test
  * that leaves the recording is inconclusive.
  */
-final class Transcript implements Adapter {
+final class RecordedStation implements Adapter {
   static final Path FOLDER = Path.of("../adapters/codec/src/test/resources/peer/transcripts");
 
   // The station answers within a frame, and some recordings end a second after their last PDU.
@@ -45,6 +45,7 @@ final class Transcript implements Adapter {
   private final List<Fields> events = new ArrayList<>();
   private final Deque<Fields> ahead = new ArrayDeque<>();
   private final Set<Message> played = new HashSet<>();
+  private final List<Message> outbox = new ArrayList<>();
   private final long observedUntil;
   private Fields pixit =
       Fields.of("bridge.response_time", PROMPT).with("bridge.listen_time", PROMPT);
@@ -52,7 +53,7 @@ final class Transcript implements Adapter {
   private long shift;
 
   /** Reads a recording such as {@code individual_direct}. */
-  Transcript(String name) {
+  RecordedStation(String name) {
     List<Fields> lines = read(FOLDER.resolve(name + ".jsonl"));
     observedUntil = lines.get(0).number("observed_until_ms");
     events.addAll(lines.get(0).list("operator_actions", Fields.class));
@@ -72,7 +73,7 @@ final class Transcript implements Adapter {
   }
 
   /** Declares a PIXIT value of the station, such as a timer in milliseconds or a party's SSI. */
-  Transcript with(String parameter, Object value) {
+  RecordedStation with(String parameter, Object value) {
     pixit = pixit.with(parameter, value);
     return this;
   }
@@ -89,7 +90,7 @@ final class Transcript implements Adapter {
 
   /** What the last test did not get to; empty if it judged the whole recording. */
   List<String> unplayed() {
-    return ahead.stream().map(Transcript::describe).toList();
+    return ahead.stream().map(RecordedStation::describe).toList();
   }
 
   @Override
@@ -102,6 +103,7 @@ final class Transcript implements Adapter {
     ahead.clear();
     ahead.addAll(events);
     played.clear();
+    outbox.clear();
     now = 0;
     shift = 0;
   }
@@ -111,6 +113,7 @@ final class Transcript implements Adapter {
     if (message.isDeliveryReport()) {
       return;
     }
+    playDue();
     // A test may be quicker than the recorded terminals, and then misses some repeats.
     while (isDownlinkNext() && played.contains(downlink(ahead.element()))) {
       ahead.remove();
@@ -127,32 +130,32 @@ final class Transcript implements Adapter {
 
   @Override
   public Progress advance(long until) {
-    if (!isDownlinkNext() || due() > until) {
+    if (outbox.isEmpty()) {
       if (ahead.isEmpty() && until > observedUntil + shift) {
         throw new InconclusiveException("the test waits beyond the end of the recording");
       }
-      now = until;
-      return new Progress(now, List.of());
+      now = isDownlinkNext() ? Math.min(due(), until) : until;
     }
-    now = due();
-    List<Message> messages = new ArrayList<>();
-    while (isDownlinkNext() && due() == now) {
-      Fields event = ahead.remove();
-      played.add(downlink(event));
-      messages.add(
-          downlink(event)
-              .withAt(now)
-              .withChannel(event.flag("channel", false) ? "traffic" : null)
-              .withAck(
-                  event.text("layer2", "").equals("acknowledged")
-                      ? (Long) (long) ahead.size()
-                      : null));
-    }
-    return new Progress(now, messages);
+    playDue();
+    Progress progress = new Progress(now, outbox);
+    outbox.clear();
+    return progress;
   }
 
   @Override
   public void close() {}
+
+  private void playDue() {
+    while (isDownlinkNext() && due() <= now) {
+      Fields event = ahead.remove();
+      Message message = downlink(event);
+      played.add(message);
+      if (event.text("layer2", "").equals("acknowledged")) {
+        message = message.withAck((long) events.size() - ahead.size());
+      }
+      outbox.add(message.withAt(now).withChannel(event.flag("channel", false) ? "traffic" : null));
+    }
+  }
 
   private boolean isDownlinkNext() {
     return !ahead.isEmpty() && ahead.element().text("dir", "").equals("down");
