@@ -52,10 +52,9 @@ Feature: Clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.2)
   @id:GC-SWMI-TI-009 @req:GC/A.1.9.2/d @pics:GC.hang_release
   Scenario: The hang time starts afresh after each speech
     Given + "A" has called group "G1" and stopped talking
-    And $pixit.GC.hang_time / 2 passes
-    When + "B" talks in "G1"
-    Then "G1" receives no D-RELEASE for $pixit.GC.hang_time / 2 + $pixit.bridge.timer_tolerance
-    When + "B" stops talking in "G1"
+    And $expiry is $now + $pixit.GC.hang_time
+    When + "B" talks in "G1" across $expiry
+    And + "B" stops talking in "G1"
     And the time is noted as $silent
     Then + group "G1" is released at $silent + $pixit.GC.hang_time
 

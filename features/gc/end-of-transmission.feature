@@ -95,6 +95,7 @@ Feature: End of transmission and the use of the channel (ETR 120, A.1.7, A.2.7 a
     And + "A" calls group "G1"
     When + "A" stops talking in "G1"
     And the time is noted as $silent
+    And + "G1" may be released at $silent + $pixit.GC.hang_time
     Then + "G1" leaves the traffic channel at $silent + $pixit.GC.channel_hang_time
     And + "C" calls group "G2"
 
@@ -102,10 +103,11 @@ Feature: End of transmission and the use of the channel (ETR 120, A.1.7, A.2.7 a
   Scenario: New speech stops the channel hang time
     Given + the trunking is quasi-transmission
     And + "A" has called group "G1" and stopped talking
-    When + "B" talks in "G1"
-    Then "G1" receives no D-TX CEASED for $pixit.GC.channel_hang_time + $pixit.bridge.timer_tolerance
-    When + "B" stops talking in "G1"
+    And $expiry is $now + $pixit.GC.channel_hang_time
+    When + "B" talks in "G1" across $expiry
+    And + "B" stops talking in "G1"
     And the time is noted as $silent
+    And + "G1" may be released at $silent + $pixit.GC.hang_time
     Then + "G1" leaves the traffic channel at $silent + $pixit.GC.channel_hang_time
 
   @id:GC-SWMI-BV-057 @req:GC/A.3.4/d @pics:GC.quasi_trunking

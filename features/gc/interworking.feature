@@ -3,7 +3,7 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
 
   The home SwMI of the group controls the call. Any other SwMI with members takes part in it.
 
-  @id:GC-SWMI-BV-092 @req:GC/6/a @req:GC/6/f
+  @id:GC-SWMI-BV-092 @req:GC/6.5.2.3/a @req:GC/6.5.5/a
   Scenario: A user in another SwMI calls a group of the IUT, talks and clears
     Given + "C" belongs to "N2"
     And "G1" is set up with:
@@ -33,7 +33,7 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
     Then + group "G1" is released:
       | disconnect_cause | 1 |
 
-  @id:GC-SWMI-BV-093 @req:GC/6/b @req:GC/6/f
+  @id:GC-SWMI-BV-093 @req:GC/6.5.2.3/b @req:GC/6.5.5/a
   Scenario: A call reaches the members in another SwMI, which hears of the floor and the end
     Given + "C" belongs to "N2"
     When + "A" calls group "G1" with "N2"
@@ -56,7 +56,7 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
     Then + "N2" is disconnected:
       | cause | user requested |
 
-  @id:GC-SWMI-BV-094 @req:GC/6/f
+  @id:GC-SWMI-BV-094 @req:GC/6.5.5/b @pics:GC.partial_release
   Scenario: The call goes on when a participating SwMI leaves it
     Given + "C" belongs to "N2"
     And + "A" calls group "G1" with "N2"
@@ -64,7 +64,7 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
     Then + "A" keeps the floor in "G1"
     And + "A" is still talking in "G1"
 
-  @req:GC/6/c
+  @req:GC/6.5.2.5/a
   Scenario Outline: A call of priority <priority> from the controlling SwMI keeps it
     Given + "C" belongs to "N2"
     And + group "G1" belongs to "N2"
@@ -83,7 +83,7 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
       | GC-SWMI-BV-095 | 7        |
       | GC-SWMI-BV-096 | 15       |
 
-  @id:GC-SWMI-BV-097 @req:GC/6/d @req:GC/6/f
+  @id:GC-SWMI-BV-097 @req:GC/6.5.4.2/a @req:GC/6.5.5/a
   Scenario: A participating SwMI relays the floor and the end of the call
     Given + "C" belongs to "N2"
     And + group "G1" belongs to "N2"
@@ -125,7 +125,7 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
     Then + group "G1" is released:
       | disconnect_cause | 1 |
 
-  @id:GC-SWMI-BV-098 @req:GC/6/e @req:GC/6/f
+  @id:GC-SWMI-BV-098 @req:GC/6.5.2.1/a @req:GC/6.5.5/a
   Scenario: A user calls a group of another SwMI and clears the call
     Given + group "G1" belongs to "N2"
     When + "A" calls group "G1" with "N2"
@@ -134,7 +134,7 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
     Then + "N2" is disconnected:
       | cause | user requested |
 
-  @id:GC-SWMI-BV-099 @req:GC/6/e
+  @id:GC-SWMI-BV-099 @req:GC/6.5.2.1/a
   Scenario: The caller is released when the group's home refuses the call
     Given + group "G1" belongs to "N2"
     And + "A" dials group "G1":
@@ -148,7 +148,7 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
     Then + "A" is refused:
       | disconnect_cause | 5 |
 
-  @id:GC-SWMI-BV-108 @req:GC/6/g @req:GC/A.1.8/a @pics:GC.interrupt
+  @id:GC-SWMI-BV-108 @req:GC/6.5.4.2/b @req:GC/A.1.8/a @pics:GC.interrupt
   Scenario: A pre-emptive demand from another SwMI stops the talker here
     Given + "C" belongs to "N2"
     And + "A" calls group "G1" with "N2"
@@ -165,7 +165,7 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
       | transmitting_party | $C.itsi, omit |
     And + "G1" learns that "C" has taken over
 
-  @id:GC-SWMI-BV-109 @req:GC/6/g @pics:GC.interrupt
+  @id:GC-SWMI-BV-109 @req:GC/6.5.4.2/b @pics:GC.interrupt
   Scenario: A participating SwMI stops its talker when the floor goes to another user
     Given + "C" belongs to "N2"
     And + group "G1" belongs to "N2"
@@ -179,7 +179,7 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
       | transmission_grant | 1, 3     |
     And + "G1" learns that "C" has taken over
 
-  @id:GC-SWMI-BV-110 @req:GC/6/f @req:GC/A.1.9.2/e
+  @id:GC-SWMI-BV-110 @req:GC/6.5.5/b @req:GC/A.1.9.2/e @pics:GC.partial_release
   Scenario: The floor is freed when the talker's SwMI leaves the call
     Given + "C" belongs to "N2"
     And + "A" calls group "G1" with "N2"
@@ -195,7 +195,7 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
     Then + "G1" hears that "A" has stopped
     And + "B" talks in "G1"
 
-  @id:GC-SWMI-BV-111 @req:GC/6/a
+  @id:GC-SWMI-BV-111 @req:GC/6.5.2.3/a
   Scenario: The floor is freed by an ISI-TX CEASED that names no user
     Given + "C" belongs to "N2"
     And + "C" in "N2" calls group "G1"
@@ -205,7 +205,7 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
     And "N2" receives ISI-TX CEASED:
       | call | $N2.call |
 
-  @id:GC-SWMI-BV-112 @req:GC/6/d @req:GC/A.1.9.2/e @pics:BASIC.mobility
+  @id:GC-SWMI-BV-112 @req:GC/6.5.4.2/a @req:GC/A.1.9.2/e @pics:BASIC.mobility
   Scenario: A participating SwMI tells the group's home when its talker detaches
     Given + group "G1" belongs to "N2"
     And + "A" calls group "G1" with "N2"
@@ -215,12 +215,34 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
     Then "N2" receives ISI-TX CEASED or ISI-DISCONNECT:
       | call | $N2.call |
 
-  @id:GC-SWMI-BI-026 @req:GC/6/e
+  @id:GC-SWMI-BI-026 @req:GC/6.5.2.1/a
   Scenario: The caller is released when the group's home does not answer
     Given + group "G1" belongs to "N2"
     And "N2" may receive ISI-DISCONNECT
     When + "A" dials group "G1":
       | called_party_extension | $G1.extension |
     Then "N2" receives ISI-SETUP
-    And "A" receives D-RELEASE or D-DISCONNECT within $pixit.BASIC.no_response_time + $pixit.bridge.timer_tolerance:
+    And "A" receives D-RELEASE or D-DISCONNECT within $pixit.BASIC.isi_response_time + $pixit.bridge.timer_tolerance:
       | disconnect_cause | 0, 3, 5, 13, 14 |
+
+  @id:GC-SWMI-BV-113 @req:GC/6.5.5/b @pics:!GC.partial_release
+  Scenario: The whole call is released when a participating SwMI leaves it
+    Given + "C" belongs to "N2"
+    And + "A" calls group "G1" with "N2"
+    When + "N2" disconnects
+    Then + group "G1" is released
+
+  @id:GC-SWMI-BI-027 @req:GC/A.1.2/g
+  Scenario: A set-up from a further SwMI is joined to the running call or refused
+    Given + "C" belongs to "N2"
+    And "G1" is set up with:
+      | members | A, B |
+    And + "A" calls group "G1"
+    And "N2" may receive LE INFORM4
+    And "N2" may receive ISI-TX GRANTED:
+      | transmission_grant | 1..3 |
+    When + "C" in "N2" dials group "G1"
+    Then "N2" receives ISI-CONNECT or ISI-DISCONNECT:
+      | call | $N2.call |
+    And + "A" keeps the floor in "G1"
+    And + "G1" has had no second call

@@ -87,6 +87,12 @@ Feature: Request to transmit and its answer (ETR 120, A.1.3, A.1.4 and their twi
     Then + "N" is queued or refused in "G1"
     When + "A" hands over in "G1"
     Then + "B" gets the floor in "G1"
+    And "N" may receive D-TX GRANTED
+    And "C" may receive D-TX GRANTED
+    And "G1" may receive D-TX GRANTED
+    When + "B" hands over in "G1"
+    Then "G1" receives D-TX CEASED or D-TX GRANTED or D-INFO:
+      | call_identifier | $G1.call |
 
   @pics:GC.queue
   Scenario Outline: A queued user withdraws its demand, in <mode> trunking

@@ -2,29 +2,27 @@
 Feature: Restoring a group call (EN 300 392-2, clause 14)
 
   @id:GC-SWMI-BV-091 @req:GC/14/a
-  Scenario: A listener restores the call and can still get the floor
+  Scenario: A listener restores the call, and the talker is not disturbed
     Given + "A" calls group "G1"
-    When "B" sends U-CALL RESTORE:
-      | call_identifier               | $G1.call |
-      | request_to_transmit_send_data | 1        |
-      | other_party_ssi               | $G1.ssi  |
-      | basic_service_information     | 4        |
+    When + "B" asks to restore the call of "G1"
     Then "B" receives D-CALL RESTORE:
       | call_identifier    | $G1.call |
       | transmission_grant | 1, 3     |
     And + "A" keeps the floor in "G1"
+
+  @id:GC-SWMI-BV-114 @req:GC/14/a
+  Scenario: A member that has restored the call can get the floor
+    Given + "A" calls group "G1"
+    And + "B" asks to restore the call of "G1"
+    And "B" receives D-CALL RESTORE
     When + "A" stops talking in "G1"
     Then + "B" talks in "G1"
 
-  @id:GC-SWMI-BI-025 @req:GC/14/a
+  @id:GC-SWMI-BI-025 @req:GC/A.1.3/e
   Scenario: A call that has ended is not restored
     Given + "A" calls group "G1"
     And + "A" clears group "G1"
     And $pixit.bridge.response_time passes
-    When "B" sends U-CALL RESTORE:
-      | call_identifier               | $G1.call |
-      | request_to_transmit_send_data | 1        |
-      | other_party_ssi               | $G1.ssi  |
-      | basic_service_information     | 4        |
+    When + "B" asks to restore the call of "G1"
     Then "B" receives no D-CALL RESTORE
     And + "C" calls group "G1"

@@ -118,6 +118,7 @@ Feature: Group call set-up (ETR 120, A.1.2, A.2.2 and A.3.2)
     # 3 to the group goes with 0 to the caller, and 1 with 1.
     And + "A" is connected to group "G1":
       | transmission_grant | (3 - $told) / 2 |
+    And + "G1" may hear that the floor of "G1" is free
     And "A" should have received no D-CONNECT:
       | transmission_grant | 0 |
 
@@ -191,6 +192,7 @@ Feature: Group call set-up (ETR 120, A.1.2, A.2.2 and A.3.2)
     And + "G1" is called by "A"
     And + "A" is connected to group "G1":
       | transmission_grant | 0, 1 -> $grant |
+    And + "G1" may hear that the floor of "G1" is free
     # A caller that was given the floor all the same hands it back.
     And + "<each>" stops talking in "G1" for the first 1 - $grant of A
     When + "B" demands the floor in "G1"

@@ -40,12 +40,20 @@ Feature: Stop-transmission order (ETR 120, A.1.8, A.2.8 and A.3.8)
       | GC-SWMI-BV-073 | 2      | 2      |
 
   @id:GC-SWMI-BV-074 @req:GC/A.1.8/c @pics:!GC.interrupt
-  Scenario: Without the order, an emergency demand is answered like any other
+  Scenario: Without the order, pre-emptive and emergency demands are answered like any other
     Given + "A" calls group "G1"
     When + "B" demands the floor in "G1":
-      | tx_demand_priority | 3 |
+      | tx_demand_priority | 2 |
     Then + "B" is queued or refused in "G1"
+    When + "C" demands the floor in "G1":
+      | tx_demand_priority | 3 |
+    Then + "C" is queued or refused in "G1"
     And + "A" keeps the floor in "G1"
+    And "any user" may receive D-TX GRANTED
+    When + "A" hands over in "G1"
+    Then "G1" receives D-TX CEASED or D-TX GRANTED or D-INFO:
+      | call_identifier | $G1.call |
+    And "G1" may receive D-TX GRANTED
 
   @id:GC-SWMI-BI-001 @req:GC/A.1.3/d @pics:GC.interrupt
   Scenario: The late U-TX CEASED of a stopped talker leaves the new talker alone

@@ -23,6 +23,8 @@ Feature: Group call set-up and clearing in a terminal (ETR 120, A.1.1, A.1.2 and
     And + the SwMI connects group call 21:
       | channel | <late> |
     Then + the user gives up the floor
+    And "user" has received no TNCC-PROCEED indication:
+      | call | not $A.call |
 
     Examples:
       | id             | method | early   | late    |

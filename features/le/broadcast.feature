@@ -166,3 +166,20 @@ Feature: Late entry broadcast (ETR 120, G.4.2.2.2)
     Then + "G1" is announced again
     When + "A" stops talking in "G1"
     Then + "B" talks in "G1"
+
+  @id:LE-SWMI-BV-032 @req:LE/G.4.2.2.2.2/c @pics:GC.hang_release
+  Scenario: The indications follow the floor from the set-up to the end of the hang time
+    Given + "A" calls group "G1"
+    And + "G1" is announced
+    When + "A" stops talking in "G1"
+    And + "B" talks in "G1"
+    Then + "G1" is announced:
+      | transmission_grant | 3 |
+    When + "B" stops talking in "G1"
+    And $silent is $now + $pixit.bridge.reaction_time
+    And + the call of "G1" may be wound up
+    Then "G1" receives D-RELEASE within $pixit.GC.hang_time + $pixit.bridge.timer_tolerance:
+      | call_identifier | $G1.call |
+    And "G1" has received no D-SETUP:
+      | at                 | $silent..$now |
+      | transmission_grant | 0, 2, 3       |

@@ -52,11 +52,11 @@ Feature: Late entry in a terminal (ETR 120, G.3.1 and G.4.2.2)
 
   @id:LE-TERM-BV-005 @req:LE/G.3.1/d @pics:LE.terminal_acknowledgement
   Scenario: The terminal acknowledges its late entry once
-    Given "SwMI" may receive LE INFORM2 ACK
     When + the user listens to group "G1":
       | basic_service_information | 8 |
       | notification_indicator    | 1 |
-    Then + the terminal responds with INFORM2 ACK
+    Then "SwMI" receives LE INFORM2 ACK in U-INFO:
+      | call_identifier | $A.call |
     When + the SwMI announces call 21 of "G1":
       | basic_service_information | 8 |
       | notification_indicator    | 1 |
@@ -65,10 +65,10 @@ Feature: Late entry in a terminal (ETR 120, G.3.1 and G.4.2.2)
 
   @req:LE/G.3.1/e @pics:LE.terminal_paging
   Scenario Outline: A paged terminal responds, and joins <call> when the channel is given
-    Given "SwMI" may receive LE INFORM3 ACK
     When + the SwMI pages "G1" for call 21:
       | basic_service_information | <code> |
-    Then + the terminal responds with INFORM3 ACK
+    Then "SwMI" receives LE INFORM3 ACK in U-INFO:
+      | call_identifier | $A.call |
     When + the SwMI announces call 21 of "G1":
       | basic_service_information | <code> |
       | notification_indicator    | <mark> |

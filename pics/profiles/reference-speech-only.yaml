@@ -8,5 +8,6 @@ pics:
   GC.presence_report: no
   GC.broadcast: no
   GC.data: no
+  GC.partial_release: no
   LE.acknowledgement: no
   LE.activation: no

@@ -109,6 +109,7 @@ pics:
   GC.data: yes
   GC.restore: yes
   GC.isi: yes
+  GC.partial_release: yes
   GC.terminal_acknowledged: yes
   GC.terminal_priority_demand: yes
 

@@ -29,7 +29,8 @@ tables:
       - {name: GC.broadcast, description: Broadcast calls, clause: G.3.1, status: o}
       - {name: GC.data, description: Circuit mode data to a group, clause: '4', status: o}
       - {name: GC.restore, description: Restores a member's group call after a cell change, document: EN 300 392-2, clause: '14', status: o}
-      - {name: GC.isi, description: Group calls that span several SwMIs, document: EN 300 392-3-3, prerequisite: BASIC.isi, status: o}
+      - {name: GC.isi, description: Group calls that span several SwMIs, document: EN 300 392-3-13, clause: '6.5', prerequisite: BASIC.isi, status: o}
+      - {name: GC.partial_release, description: 'Lets a participating SwMI leave a call that goes on; if not, releases the whole call', document: EN 300 392-3-13, clause: 6.5.5, prerequisite: GC.isi, status: o}
   - title: Group call in a terminal
     document: ETR 120
     prerequisite: GC.terminal
@@ -37,7 +38,7 @@ tables:
       - {name: GC.terminal_acknowledged, description: Answers the poll of an acknowledged group call, clause: A.1.1, status: o}
       - {name: GC.terminal_priority_demand, description: Lets the user demand the floor with a raised priority, clause: A.1.8, status: o}
 pixit:
-  - {name: GC.hang_time, description: How long a call lasts once nobody talks, type: duration, min: 2 s, max: 24 h, default: 30 s, prerequisite: GC.swmi}
+  - {name: GC.hang_time, description: How long a call lasts once nobody talks; more than bridge.listen_time, type: duration, min: 2 s, max: 24 h, default: 30 s, prerequisite: GC.swmi}
   - {name: GC.channel_hang_time, description: How long quasi-transmission trunking keeps the channel once nobody talks; less than GC.hang_time, type: duration, min: 1 s, max: 1 h, default: 4 s, prerequisite: GC.swmi, less_than: GC.hang_time}
   - {name: GC.call_time_out, description: Longest duration of a group call, type: duration, min: 1 min, max: 24 h, default: 30 min, prerequisite: GC.swmi}
   - {name: GC.talk_time, description: 'Longest time until the floor or the call ends, if the talker never sends U-TX CEASED; until then the bridge supplies any speech that the product needs', type: duration, min: 1 min, max: 24 h, default: 5 min, prerequisite: GC.swmi}

@@ -35,10 +35,10 @@ flows:
       result: {values: [accepted, insufficient information, invalid GTSI, invalid basic service, not authorized, not provided by the network], about: "Whether the request was accepted, or why not."}
       state: {values: [activated, deactivated, not provided], optional: true, about: "The state of the service for the group; only if the request was accepted."}
   - name: INFORM2 ACK
-    about: "In U-INFO: the member has joined the acknowledged call."
+    about: "In U-INFO: the member has joined the acknowledged call. The suite also sets the poll response; a terminal's bridge adds this flow to the U-INFO that answers the indication."
     fields: {}
   - name: INFORM3 ACK
-    about: "In U-INFO: the paged member wants to join, and needs a channel."
+    about: "In U-INFO: the paged member wants to join, and needs a channel. It travels as INFORM2 ACK does."
     fields: {}
   - name: INFORM4
     about: "In ISI-SETUP: the group's home says whether the other SwMI applies late entry."

@@ -321,8 +321,7 @@ public final class GroupCall extends Call {
     if (!from.isPeer()) {
       return from.party().equals(owner);
     }
-    return !isControlledHere()
-        || (owner != null && swmi.directory().nextHop(owner).equals(from.peer()));
+    return !isControlledHere() || !environment.supports("GC.partial_release") || (owner != null && swmi.directory().nextHop(owner).equals(from.peer()));
   }
 
   private Leg legFor(Tsi user) {

@@ -58,7 +58,7 @@ final class GroupSetUp {
     if (!call.isControlledHere() && !call.caller().isPeer()) {
       invite(call.called().mni());
       timer.start(
-          environment.pixit().number("BASIC.no_response_time"),
+          environment.pixit().number("BASIC.isi_response_time"),
           () -> call.release(Cause.NOT_REACHABLE));
     } else if (checksPresence()) {
       announce();
