@@ -148,7 +148,10 @@ enum Variation {
                               .map(
                                   f ->
                                       new Flow(
-                                          f.service(), f.name(), f.fields().with("vendor_note", 1), f.routeing()))
+                                          f.service(),
+                                          f.name(),
+                                          f.fields().with("vendor_note", 1),
+                                          f.routeing()))
                               .toList())));
     }
   };

@@ -321,7 +321,9 @@ public final class GroupCall extends Call {
     if (!from.isPeer()) {
       return from.party().equals(owner);
     }
-    return !isControlledHere() || !environment.supports("GC.partial_release") || (owner != null && swmi.directory().nextHop(owner).equals(from.peer()));
+    return !isControlledHere()
+        || !environment.supports("GC.partial_release")
+        || (owner != null && swmi.directory().nextHop(owner).equals(from.peer()));
   }
 
   private Leg legFor(Tsi user) {
