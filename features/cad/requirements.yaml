@@ -104,11 +104,14 @@ requirements:
   - {id: CAD/F.4.2.3.2/a, clause: F.4.2.3.2, level: shall, statement: "Cancellation has no exceptional procedure.", untestable: "It defines no message and no behaviour."}
   - {id: CAD/F.4.2.3.3/a, clause: F.4.2.3.3, level: shall, statement: "The served user is given the cause when the service cannot be invoked."}
   - {id: CAD/F.4.2.3.3/b, clause: F.4.2.3.3, level: shall, statement: "A terminal shows that cause."}
+  - {id: CAD/F.4.3.6/a, clause: F.4.3.6, level: shall, statement: "Interception and unconditional forwarding each work as they do alone."}
   - {id: CAD/F.4.3.11/a, clause: F.4.3.11, level: shall, statement: "One dispatcher's authority does not stand in for another's."}
   - {id: CAD/F.4.3.12/a, clause: F.4.3.12, level: may, statement: "An operator may exempt calls that are dialled by short number.", untestable: "Short Number Addressing is outside the suite, and with the option either outcome is allowed."}
   - {id: CAD/F.4.3.18/a, clause: F.4.3.18, level: shall, statement: "After an authorized call the restricted user can ask for completion to a busy subscriber.", untestable: "No text of that service is at hand, so its request cannot be sent."}
   - {id: CAD/F.4.3.22/a, clause: F.4.3.22, level: shall, statement: "Including a restricted party in a call needs authority too.", untestable: "No text of Include Call is at hand, so its request cannot be sent."}
   - {id: CAD/F.4.3.27/a, clause: F.4.3.27, level: may, statement: "An ambience listening call may need authority.", untestable: "Either outcome is allowed, and no text of that service is at hand."}
+  - {id: CAD/F.4.3.29/a, clause: F.4.3.29, level: shall, statement: "After an authorized call the restricted user can ask for completion on no reply."}
+  - {id: CAD/F.4.3.29/b, clause: F.4.3.29, level: shall, statement: "A call without authority is not completed in that way."}
   - {id: CAD/F.4.4/a, clause: F.4.4, level: shall, statement: "A restricted user's call to another SwMI is intercepted before it leaves."}
   - {id: CAD/F.4.4/b, clause: F.4.4, level: shall, statement: "A call from another SwMI is intercepted, and goes on or is cleared as the dispatcher decides."}
   - {id: CAD/F.4.4/c, clause: F.4.4, level: shall, statement: "The originating SwMI tells its caller that a dispatcher elsewhere gave no authority."}

@@ -87,6 +87,12 @@ pics:
   # CCNR
   CCNR.swmi: yes
   CCNR.terminal: yes
+  CCNR.subscription: yes
+  CCNR.before_time_out: yes
+  CCNR.data: yes
+  CCNR.several: yes
+  CCNR.long_guard: yes
+  CCNR.waits_for_a: yes
 
   # GC
   GC.swmi: yes

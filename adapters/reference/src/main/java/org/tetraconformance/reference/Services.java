@@ -40,6 +40,7 @@ final class Services {
     CallReport.install(swmi);
 
     // Call completion
+ swmi.install(Service.CCNR, CallCompletion::new);
 
     // Call Hold
     CallHold.install(swmi);
@@ -68,6 +69,7 @@ final class Services {
     terminal.install(Service.CR, CalledTerminal::new);
 
     // Call completion
+ terminal.install(Service.CCNR, CompletionAgent::new);
 
     // Call Hold
     CallHold.install(terminal);

@@ -130,7 +130,10 @@ public final class Terminal implements Equipment {
     return call;
   }
 
-  void remove(TerminalCall call) {
+  /** Takes on a call that begins with neither U-SETUP nor D-SETUP. */
+ public void add(TerminalCall call) { calls.add(call); }
+
+ void remove(TerminalCall call) {
     calls.remove(call);
   }
 

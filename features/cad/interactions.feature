@@ -1,0 +1,72 @@
+@swmi
+Feature: Call Authorized by Dispatcher - beside other services (F.4.3)
+
+  @id:CAD-SWMI-IN-016 @req:CAD/F.4.3.29/a @pics:CAD.by_caller&CCNR.swmi
+  Scenario: After an authorized call that is not answered, the restricted user can ask for completion
+    Given "A" is subscribed to CCNR
+    And + "D" must authorize the calls of "A"
+    And + "A" alerts "B" by leave of "D"
+    And + the call from "A" to "B" rings out
+    When + "A" asks for completion to "B"
+    And + "B" shows activity
+    Then + "A" is recalled for "B"
+
+  @id:CAD-SWMI-IN-017 @req:CAD/F.4.3.29/b @pics:CAD.by_caller&CCNR.swmi
+  Scenario: A call that was never authorized cannot be completed
+    Given "A" is subscribed to CCNR
+    And + "D" must authorize the calls of "A"
+    And + "D" intercepts a call from "A" to "B"
+    And + "A" gives up waiting for the dispatcher
+    Then + "A" asks in vain for completion to "B"
+
+  @req:CAD/F.4.1.2/a @pics:GC.swmi
+  Scenario Outline: A group call is announced only once it is authorized (<condition>)
+    Given "G1" is set up with:
+      | members | A, B |
+    And + "D" restricts "A" by <condition>:
+      | cad_restrictions[1].address        | <address>  |
+      | cad_restrictions[1].basic_services | <services> |
+    When + "A" dials group "G1"
+    Then + "D" is asked about the call from "A":
+      | called_party              | $G1.gtsi    |
+      | basic_service_information | 4           |
+      | condition                 | <condition> |
+    When + "D" authorizes the call of "A"
+    Then + the call from "A" to group "G1" is set up
+
+    Examples:
+      | id              | req               | pics              | condition     | address  | services |
+      | CAD-SWMI-IN-018 | CAD/F.4.2.2.2.3/a | CAD.category      | category      | $A.itsi  | omit     |
+      | CAD-SWMI-IN-019 | CAD/F.4.2.2.2.4/a | CAD.basic_service | basic service | $A.itsi  | 4        |
+      | CAD-SWMI-IN-020 | CAD/F.4.2.2.2.5/a | CAD.destination   | destination   | $G1.gtsi | omit     |
+
+  @id:CAD-SWMI-IN-021 @req:CAD/F.4.2.2.2.1/f @req:CAD/F.4.2.2.2.1/g @pics:GC.swmi&CAD.by_caller
+  Scenario: The group hears nothing of a barred call
+    Given "G1" is set up with:
+      | members | A, B |
+    And + "D" must authorize the calls of "A"
+    And + "A" dials group "G1"
+    And + "D" is asked about the call from "A":
+      | basic_service_information | 4 |
+    When + "D" bars the call of "A"
+    Then + "A" is refused for want of authority
+    And "G1" receives nothing
+
+  @id:CAD-SWMI-IN-022 @req:CAD/F.4.3.6/a @pics:CAD.by_caller&CR.cfu
+  Scenario: An authorized call is forwarded as any other, and needs no second authority
+    Given + "D" must authorize the calls of "A"
+    And "B" is set up with:
+      | forward_unconditional | $C.itsi |
+    And + "D" intercepts a call from "A" to "B"
+    When + "D" lets "A" through to "C"
+    Then "D" receives no CAD AUTHORIZATION REQUEST
+
+  @id:CAD-SWMI-IN-023 @req:CAD/F.4.2.2.2.2/i @req:CAD/F.4.3.6/a @pics:CAD.destination&CR.cfu
+  Scenario: A call that is forwarded to a restricted destination needs authority
+    Given + "D" restricts "C" by destination
+    And "B" is set up with:
+      | forward_unconditional | $C.itsi |
+    When + "A" dials "B"
+    Then + "D" is asked about the call from "A":
+      | called_party | $C.itsi, $B.itsi |
+    And + "D" lets "A" through to "C"
