@@ -4,6 +4,8 @@ import org.tetraconformance.api.Service;
 import org.tetraconformance.reference.cad.AuthorizationAgent;
 import org.tetraconformance.reference.cad.Interception;
 import org.tetraconformance.reference.cad.RestrictionRegister;
+import org.tetraconformance.reference.ccnr.CallCompletion;
+import org.tetraconformance.reference.ccnr.CompletionAgent;
 import org.tetraconformance.reference.core.Environment;
 import org.tetraconformance.reference.cr.CallReport;
 import org.tetraconformance.reference.cr.CalledTerminal;
@@ -40,7 +42,7 @@ final class Services {
     CallReport.install(swmi);
 
     // Call completion
- swmi.install(Service.CCNR, CallCompletion::new);
+    swmi.install(Service.CCNR, CallCompletion::new);
 
     // Call Hold
     CallHold.install(swmi);
@@ -69,7 +71,7 @@ final class Services {
     terminal.install(Service.CR, CalledTerminal::new);
 
     // Call completion
- terminal.install(Service.CCNR, CompletionAgent::new);
+    terminal.install(Service.CCNR, CompletionAgent::new);
 
     // Call Hold
     CallHold.install(terminal);

@@ -131,9 +131,11 @@ public final class Terminal implements Equipment {
   }
 
   /** Takes on a call that begins with neither U-SETUP nor D-SETUP. */
- public void add(TerminalCall call) { calls.add(call); }
+  public void add(TerminalCall call) {
+    calls.add(call);
+  }
 
- void remove(TerminalCall call) {
+  void remove(TerminalCall call) {
     calls.remove(call);
   }
 
