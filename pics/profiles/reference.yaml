@@ -83,6 +83,18 @@ pics:
   # CRT
   CRT.swmi: yes
   CRT.terminal: yes
+  CRT.automatic: yes
+  CRT.group_ranges: yes
+  CRT.per_basic_service: yes
+  CRT.activation: yes
+  CRT.definition: yes
+  CRT.interrogation: yes
+  CRT.remote_interrogation: yes
+  CRT.terminal_value: yes
+  CRT.terminal_activation: yes
+  CRT.terminal_definition: yes
+  CRT.terminal_interrogation: yes
+  CRT.terminal_assignment: yes
 
   # CCNR
   CCNR.swmi: yes
@@ -126,14 +138,59 @@ pics:
   # AP
   AP.swmi: yes
   AP.terminal: yes
+  AP.activation: yes
+  AP.interrogation: yes
+  AP.remote_interrogation: yes
+  AP.local_activation: yes
+  AP.per_basic_service: yes
+  AP.terminal_waits: yes
+  AP.terminal_groups: yes
+  AP.terminal_activation: yes
+  AP.terminal_interrogation: yes
+  AP.terminal_assignment: yes
 
   # PC
   PC.swmi: yes
   PC.terminal: yes
+  PC.queue: yes
+  PC.ranges: yes
+  PC.groups: yes
+  PC.per_basic_service: yes
+  PC.activation: yes
+  PC.definition: yes
+  PC.interrogation: yes
+  PC.remote_interrogation: yes
+  PC.registration: yes
+  PC.terminal_activation: yes
+  PC.terminal_definition: yes
+  PC.terminal_interrogation: yes
+  PC.terminal_assignment: yes
 
   # PPC
   PPC.swmi: yes
   PPC.terminal: yes
+  PPC.warning: yes
+  PPC.oldest_first: yes
+  PPC.over_ppc: yes
+  PPC.low_takes_user: yes
+  PPC.offer_first: no
+  PPC.keeps_group: yes
+  PPC.tells_group: yes
+  PPC.from_peer: yes
+  PPC.subscription: yes
+  PPC.downgrade: yes
+  PPC.groups: yes
+  PPC.per_basic_service: yes
+  PPC.definition: yes
+  PPC.distribution: yes
+  PPC.non_member: yes
+  PPC.interrogation: yes
+  PPC.lists: yes
+  PPC.terminal_warning: yes
+  PPC.terminal_pre_empted: yes
+  PPC.terminal_assignment: yes
+  PPC.terminal_interrogation: yes
+  PPC.terminal_definition: yes
 
   # CAD
   CAD.swmi: yes

@@ -6,16 +6,25 @@ import org.tetraconformance.reference.cad.Interception;
 import org.tetraconformance.reference.cad.RestrictionRegister;
 import org.tetraconformance.reference.ccnr.CallCompletion;
 import org.tetraconformance.reference.ccnr.CompletionAgent;
+import org.tetraconformance.reference.ap.AccessAgent;
+import org.tetraconformance.reference.ap.AccessControl;
 import org.tetraconformance.reference.core.Environment;
 import org.tetraconformance.reference.cr.CallReport;
 import org.tetraconformance.reference.cr.CalledTerminal;
 import org.tetraconformance.reference.cr.CallingTerminal;
 import org.tetraconformance.reference.dgna.Dgna;
+import org.tetraconformance.reference.crt.RetentionAgent;
+import org.tetraconformance.reference.crt.RetentionControl;
 import org.tetraconformance.reference.gc.GroupCalls;
 import org.tetraconformance.reference.gc.TerminalGroupCalls;
 import org.tetraconformance.reference.hold.CallHold;
 import org.tetraconformance.reference.le.LateEntry;
 import org.tetraconformance.reference.le.TerminalLateEntry;
+import org.tetraconformance.reference.levels.LevelAgent;
+import org.tetraconformance.reference.levels.Scale;
+import org.tetraconformance.reference.pc.PriorityCall;
+import org.tetraconformance.reference.ppc.PreEmption;
+import org.tetraconformance.reference.ppc.PreEmptionAgent;
 import org.tetraconformance.reference.retention.CallRetention;
 import org.tetraconformance.reference.swmi.Swmi;
 import org.tetraconformance.reference.terminal.Terminal;
@@ -32,6 +41,10 @@ final class Services {
     swmi.install(Service.GC, GroupCalls::new);
 
     // Priorities and retention
+    swmi.install(Service.PPC, PreEmption::new);
+    swmi.install(Service.PC, PriorityCall::new);
+    swmi.install(Service.CRT, RetentionControl::new);
+    swmi.install(Service.AP, AccessControl::new);
 
     // Dispatcher
     swmi.install(Service.CAD, RestrictionRegister::new);
@@ -62,6 +75,10 @@ final class Services {
     terminal.install(Service.GC, TerminalGroupCalls::new);
 
     // Priorities and retention
+    terminal.install(Service.AP, AccessAgent::new);
+    terminal.install(Service.PPC, PreEmptionAgent::new);
+    terminal.install(Service.PC, own -> new LevelAgent(own, Scale.PC));
+    terminal.install(Service.CRT, RetentionAgent::new);
 
     // Dispatcher
     terminal.install(Service.CAD, AuthorizationAgent::new);

@@ -134,6 +134,7 @@ messages:
       call: {type: integer, about: "The call identifier of the air interface."}
       transmission_grant: {type: integer, about: "0 granted, 1 not granted, 2 queued, 3 granted to another user."}
       call_ownership: {type: integer, optional: true, about: "1 if the user owns the group call."}
+      call_priority: {type: integer, optional: true, about: "The priority that the SwMI applies, if D-CONNECT said."}
   - name: TNCC-SETUP indication
     port: user
     direction: from-iut

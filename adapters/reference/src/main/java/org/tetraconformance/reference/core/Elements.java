@@ -8,6 +8,9 @@ import org.tetraconformance.codec.Signal;
 
 /** Reads and writes elements that many PDUs share. */
 public final class Elements {
+  /** The lowest call priority that is pre-emptive. */
+  public static final int PRE_EMPTIVE = 12;
+
   private Elements() {}
 
   /** The SSI of a party such as {@code calling_party}, with its extension if it is foreign. */
@@ -45,5 +48,10 @@ public final class Elements {
   /** Whether a set-up asks for a point-to-point call. */
   public static boolean isIndividual(Fields setup) {
     return (setup.integer("basic_service_information", 0) & 0b1100) == 0;
+  }
+
+  /** Whether a set-up asks for "speech" or "data". */
+  public static String basicService(Fields setup) {
+    return setup.integer("basic_service_information", 0) >> 5 == 0 ? "speech" : "data";
   }
 }

@@ -27,6 +27,7 @@ public abstract class Call {
   private int priority;
   private int retention;
   private int diversions;
+  private boolean intrudes;
   private boolean suspended;
   private boolean stepping;
   private boolean releasing;
@@ -113,6 +114,15 @@ public abstract class Call {
 
   public final void setRetention(int retention) {
     this.retention = retention;
+  }
+
+  /** Lets the call be offered to a user who is busy. */
+  public final void intrude() {
+    intrudes = true;
+  }
+
+  public final boolean intrudes() {
+    return intrudes;
   }
 
   /** Halts the set-up at its present stage, until it is resumed, diverted or released. */

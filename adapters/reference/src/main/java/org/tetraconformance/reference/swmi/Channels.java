@@ -97,6 +97,13 @@ public final class Channels {
     serveQueue();
   }
 
+  /** Gives the channel of a call that is about to end to another, past the queue. */
+  public void handOver(Call from, Call to) {
+    if (!isHeldBy(to) && holders.remove(from)) {
+      holders.add(to);
+    }
+  }
+
   void resize(int change) {
     capacity = Math.max(0, capacity + change);
     serveQueue();

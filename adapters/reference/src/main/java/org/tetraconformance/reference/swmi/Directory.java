@@ -5,8 +5,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Message;
 import org.tetraconformance.api.Mni;
+import org.tetraconformance.api.Service;
 import org.tetraconformance.api.Setup;
 import org.tetraconformance.api.Tsi;
 
@@ -86,5 +88,25 @@ public final class Directory {
     String home = uplink.mni();
     return subscriber(home == null ? resolve(ssi) : new Tsi(Mni.parse(home), ssi))
         .filter(Subscriber::isReachable);
+  }
+
+  public boolean knows(Tsi party) {
+    return subscribers.containsKey(party) || groups.containsKey(party);
+  }
+
+  /** Whether a service is provided to a user or a group. */
+  public boolean provides(Tsi party, Service service) {
+    return subscriber(party)
+        .map(user -> user.has(service))
+        .or(() -> group(party).map(group -> group.has(service)))
+        .orElse(false);
+  }
+
+  /** The settings of a user or a group. */
+  public Fields settings(Tsi party) {
+    return subscriber(party)
+        .map(Subscriber::settings)
+        .or(() -> group(party).map(Group::settings))
+        .orElse(Fields.NONE);
   }
 }

@@ -152,7 +152,7 @@ public final class IndividualCall extends Call {
       release(Cause.UNKNOWN_IDENTITY);
     } else if (!user.isReachable()) {
       fail(Stage.NOT_REACHABLE, Cause.NOT_REACHABLE);
-    } else if (swmi.calls().isBusy(user)) {
+    } else if (findsBusy(user)) {
       run(List.of(Stage.BUSY), () -> routeIfFreed(user));
     } else if (swmi.channels().isHeldBy(this)) {
       offerOnAir();
@@ -162,8 +162,12 @@ public final class IndividualCall extends Call {
     }
   }
 
+  private boolean findsBusy(Subscriber user) {
+    return !intrudes() && swmi.calls().isBusy(user);
+  }
+
   private void routeIfFreed(Subscriber user) {
-    if (swmi.calls().isBusy(user)) {
+    if (findsBusy(user)) {
       release(Cause.BUSY);
     } else {
       route();

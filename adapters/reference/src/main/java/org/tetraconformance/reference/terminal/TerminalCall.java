@@ -254,7 +254,7 @@ public class TerminalCall {
         enter(Phase.ACTIVE);
         indicate(
             "TNCC-SETUP confirm",
-            Elements.pick(pdu.fields(), "transmission_grant", "call_ownership"));
+            Elements.pick(pdu.fields(), "transmission_grant", "call_ownership", "call_priority"));
       }
       default -> {}
     }
