@@ -1,6 +1,8 @@
 package org.tetraconformance.reference;
 
 import org.tetraconformance.api.Service;
+import org.tetraconformance.reference.ap.AccessAgent;
+import org.tetraconformance.reference.ap.AccessControl;
 import org.tetraconformance.reference.cad.AuthorizationAgent;
 import org.tetraconformance.reference.cad.Interception;
 import org.tetraconformance.reference.cad.RestrictionRegister;
@@ -12,9 +14,9 @@ import org.tetraconformance.reference.core.Environment;
 import org.tetraconformance.reference.cr.CallReport;
 import org.tetraconformance.reference.cr.CalledTerminal;
 import org.tetraconformance.reference.cr.CallingTerminal;
-import org.tetraconformance.reference.dgna.Dgna;
 import org.tetraconformance.reference.crt.RetentionAgent;
 import org.tetraconformance.reference.crt.RetentionControl;
+import org.tetraconformance.reference.dgna.Dgna;
 import org.tetraconformance.reference.gc.GroupCalls;
 import org.tetraconformance.reference.gc.TerminalGroupCalls;
 import org.tetraconformance.reference.hold.CallHold;

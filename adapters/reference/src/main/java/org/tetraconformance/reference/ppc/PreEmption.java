@@ -206,7 +206,8 @@ public final class PreEmption implements SwmiService {
   }
 
   private boolean beats(Call call, Call other) {
-    return call.priority() > protection(other) && (call.request().peer() == null || environment.supports("PPC.from_peer"));
+    return call.priority() > protection(other)
+        && (call.request().peer() == null || environment.supports("PPC.from_peer"));
   }
 
   /** The highest priority that a call withstands, by its retention value or its own priority. */
