@@ -8,8 +8,6 @@ import org.tetraconformance.reference.cad.Interception;
 import org.tetraconformance.reference.cad.RestrictionRegister;
 import org.tetraconformance.reference.ccnr.CallCompletion;
 import org.tetraconformance.reference.ccnr.CompletionAgent;
-import org.tetraconformance.reference.ap.AccessAgent;
-import org.tetraconformance.reference.ap.AccessControl;
 import org.tetraconformance.reference.core.Environment;
 import org.tetraconformance.reference.cr.CallReport;
 import org.tetraconformance.reference.cr.CalledTerminal;
