@@ -8,6 +8,8 @@ requirements:
   - {id: CR/5.6.1/a, clause: "5.6.1", level: shall, statement: "A call to a user outside the selected area is not set up, and cannot be reported."}
   - {id: CR/5.6.1/b, clause: "5.6.1", level: may, statement: "The report goes to a user who was out of reach and turns up outside the selected area.", untestable: "The clause allows both presenting the report and holding it back, so no product can fail."}
   - {id: CR/5.6.1/c, clause: "5.6.1", level: shall, statement: "The report goes to a user who was out of reach and turns up inside the selected area."}
+  - {id: CR/5.6.2/a, clause: "5.6.2", level: shall, statement: "A request is rejected if a dispatcher has not answered the intercepted call."}
+  - {id: CR/5.6.2/b, clause: "5.6.2", level: shall, statement: "A call that the dispatcher has authorized is reported like any other."}
   - {id: CR/5.6.3/a, clause: "5.6.3", level: shall, statement: "After forwarding on busy to a user who cannot take the call either, the request applies to the user first called."}
   - {id: CR/5.6.4/a, clause: "5.6.4", level: shall, statement: "After forwarding on no reply to a user who cannot take the call either, the request applies to the user first called."}
   - {id: CR/5.6.5/a, clause: "5.6.5", level: shall, statement: "After forwarding on not reachable to a user who cannot take the call either, the request applies to the user first called."}

@@ -17,7 +17,8 @@ Feature: Call Report - interaction with Call Forwarding (5.6.3 to 5.6.6)
     And + "B" is kept busy
     And + "A" dials "B"
     And + the call of "A", forwarded to "C", <ends>
-    When + "A" takes up the offer of a report to "B" or "C"
+    And + "A" has an offer of a report to "B" or "C"
+    When + "A" takes up the offer
     Then + "B" gets the report of "A"
 
     Examples:
@@ -35,7 +36,8 @@ Feature: Call Report - interaction with Call Forwarding (5.6.3 to 5.6.6)
     And + "A" alerts "B"
     And + "B" may lose its call
     And + the call of "A", forwarded to "C", <ends>
-    When + "A" takes up the offer of a report to "B" or "C"
+    And + "A" has an offer of a report to "B" or "C"
+    When + "A" takes up the offer
     Then + "B" gets the report of "A"
 
     Examples:
@@ -52,7 +54,8 @@ Feature: Call Report - interaction with Call Forwarding (5.6.3 to 5.6.6)
     And + "C" <state>
     And + "A" dials "B"
     And + the call of "A", forwarded to "C", <ends>
-    When + "A" takes up the offer of a report to "B" or "C"
+    And + "A" has an offer of a report to "B" or "C"
+    When + "A" takes up the offer
     And + "C" <then>
     Then "C" receives no CR CALL REPORTING indication
     And + "B" is switched on and gets the report of "A"
@@ -70,7 +73,8 @@ Feature: Call Report - interaction with Call Forwarding (5.6.3 to 5.6.6)
     And + "C" <state>
     And + "A" dials "B"
     And + the call of "A", forwarded to "C", <ends>
-    When + "A" takes up the offer of a report to "B" or "C"
+    And + "A" has an offer of a report to "B" or "C"
+    When + "A" takes up the offer
     And + "C" <then>
     Then + "C" gets the report of "A"
 
@@ -89,7 +93,8 @@ Feature: Call Report - interaction with Call Forwarding (5.6.3 to 5.6.6)
     And + "N2" is offered a call from "A" to "C"
     And + "N2" says busy and offers a report to "C"
     And + "A" is refused
-    When + "A" takes up the offer of a report to "B" or "C"
+    And + "A" has an offer of a report to "B" or "C"
+    When + "A" takes up the offer
     Then + "N2" gets request 1 of "A" for "C"
 
   @id:CR-SWMI-IN-014 @req:CR/5.6.3/a @pics:CR.cfb&CR.isi
@@ -102,7 +107,8 @@ Feature: Call Report - interaction with Call Forwarding (5.6.3 to 5.6.6)
     And + "N2" is offered a call from "A" to "C"
     And + "N2" says busy and offers a report to "C"
     And + "A" is refused
-    When + "A" takes up the offer of a report to "B" or "C"
+    And + "A" has an offer of a report to "B" or "C"
+    When + "A" takes up the offer
     Then + "B" gets the report of "A"
 
   @id:CR-SWMI-IN-015 @req:CR/5.6.6/a @req:CR/5.6.3/a @pics:CR.cfu&CR.cfb
@@ -114,7 +120,8 @@ Feature: Call Report - interaction with Call Forwarding (5.6.3 to 5.6.6)
     And + "C" is kept busy
     And + "A" dials "B"
     And + the call of "A", forwarded to "D", rings out
-    When + "A" takes up the offer of a report to "B" or "C"
+    And + "A" has an offer of a report to "B" or "C"
+    When + "A" takes up the offer
     Then + "C" gets the report of "A"
 
   @req:CR/5.2.1.5/a @pics:CR.isi

@@ -13,7 +13,7 @@ Feature: Call Report - interaction with Area Selection, CLIR and Discreet Listen
       | area_selection | 1 |
     Then + "A" is refused
     When + "A" tries for report 1 to "B"
-    Then + "A" has report 1 rejected as any reason, completion failure, retention timer expired, interaction not allowed, no matching call
+    Then + "A" has report 1 ruled out
     When + "A" fails to reach "B", who rings in vain:
       | area_selection | 2 |
     And + "A" asks for report 2 to "B"
@@ -29,7 +29,7 @@ Feature: Call Report - interaction with Area Selection, CLIR and Discreet Listen
       | area_selection | 1 |
     And + "A" is refused
     When + "A" tries for report 1 to "B"
-    Then + "A" has report 1 rejected as any reason, completion failure, retention timer expired, interaction not allowed, no matching call
+    Then + "A" has report 1 ruled out
 
   @id:CR-SWMI-IN-052 @req:CR/5.6.1/c @pics:CR.area_selection&BASIC.mobility
   Scenario: A user who reappears inside the selected area gets the report

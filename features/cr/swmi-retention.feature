@@ -31,7 +31,7 @@ Feature: Call Report - the originating SwMI retains a failed call (5.4.2.1, 5.2.
 
   @id:CR-SWMI-BV-030 @req:CR/4.1/a @req:CR/5.2.1.1/c @pics:CR.second_service
   Scenario: A call with another speech service is retained and reported with that service
-    Given + "A" fails to reach "B", who is busy:
+    When + "A" fails to reach "B", who is busy:
       | basic_service_information | $pixit.CR.second_basic_service |
     Then + "A" has been offered a report to "B" for basic service $pixit.CR.second_basic_service
     When + "A" asks for report 1 to "B":
@@ -40,7 +40,7 @@ Feature: Call Report - the originating SwMI retains a failed call (5.4.2.1, 5.2.
 
   @req:CR/4.1/a
   Scenario Outline: A <kind> call is retained and reported
-    Given + "A" fails to reach "B", who is busy:
+    When + "A" fails to reach "B", who is busy:
       | <element> | <value> |
     Then + "A" has been offered a report to "B" for basic service 0
     When + "A" asks for report 1 to "B"

@@ -26,8 +26,8 @@ Feature: Call Report - the calling terminal asks for a report (4.2.2, 5.4.1.1)
   @id:CR-TERM-BV-022 @req:CR/5.4.1.1.1/b @req:CR/4.2.4/b @req:CR/5.2.2.2/a
   Scenario: The offer and the request name the full identity of a user of another network
     Given + "B" belongs to another network
-    Then + the user is offered a report to "B", who is busy
-    When + the user asks for report 1 to "B"
+    When + the user is offered a report to "B", who is busy
+    And + the user asks for report 1 to "B"
     Then + the SwMI gets the request for report 1 to "B"
 
   @id:CR-TERM-BV-023 @req:CR/4.1/b @req:CR/4.2.4/b @pics:CR.terminal_second_service

@@ -65,12 +65,16 @@ final class Forwarding implements SwmiService {
   }
 
   private void giveUp(Call call, Tsi to) {
-    firstTried.putIfAbsent(call, call.called());
+    if (!isIntercepted(call)) {
+      firstTried.putIfAbsent(call, call.called());
+    }
     forward(call, to);
   }
 
   private void forward(Call call, Tsi to) {
-    forwardedTo.put(call, to);
+    if (!isIntercepted(call)) {
+      forwardedTo.put(call, to);
+    }
     call.divert(to);
   }
 

@@ -1,8 +1,10 @@
 package org.tetraconformance.reference.cr;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Service;
@@ -25,6 +27,8 @@ final class OriginatingSwmi {
   /** Whom a peer has offered to report each call to. */
   private final Map<Call, Tsi> remoteOffers = new WeakHashMap<>();
 
+  private final Set<Call> offered = Collections.newSetFromMap(new WeakHashMap<>());
+
   OriginatingSwmi(Swmi swmi, QueueA queue, TerminatingSwmi terminating) {
     this.swmi = swmi;
     this.queue = queue;
@@ -40,12 +44,14 @@ final class OriginatingSwmi {
         call, (same, old) -> possible ? Pdus.identity("called_party", availability) : null);
   }
 
-  /** Tells the caller of a call that has just been retained, if a request would be of use. */
+  /**
+   * Tells the caller, once, of a call that has just been retained, if a request would be of use.
+   */
   void offer(Subscriber caller, Call call) {
     retention
         .of(caller.itsi())
         .filter(retained -> retained.call().equals(call) && obstacle(retained).isEmpty())
-        .filter(retained -> caller.has(Service.CR))
+        .filter(retained -> caller.has(Service.CR) && offered.add(call))
         .map(
             retained ->
                 Pdus.address("called_party", target(call)).with(Pdus.SERVICE, service(call)))

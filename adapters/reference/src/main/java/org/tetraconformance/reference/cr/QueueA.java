@@ -17,6 +17,7 @@ final class QueueA {
   /** What makes two requests identical (5.4.2.2.1). */
   private record Likeness(Tsi called, int basicService, int priority, int area) {}
 
+  /** The time tells a renewed entry from the one before, whose timer still runs. */
   private record Entry(Request request, Likeness likeness, long entered) {}
 
   private final Swmi swmi;
