@@ -32,6 +32,8 @@ pics:
   # SS
   SS.swmi: yes
   SS.terminal: yes
+  SS.ambience_listening: no
+  SS.notification_relay: yes
 
   # CR
   CR.swmi: yes

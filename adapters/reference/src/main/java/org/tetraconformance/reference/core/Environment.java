@@ -17,6 +17,7 @@ import org.tetraconformance.api.Message;
 import org.tetraconformance.api.Port;
 import org.tetraconformance.api.Progress;
 import org.tetraconformance.api.Role;
+import org.tetraconformance.api.Service;
 import org.tetraconformance.api.Setup;
 import org.tetraconformance.codec.CodecException;
 import org.tetraconformance.codec.Part;
@@ -49,6 +50,11 @@ public final class Environment {
   /** Whether the PICS answers an item with yes. */
   public boolean supports(String item) {
     return declaration.supports(item);
+  }
+
+  /** Whether the PICS claims a service in this equipment's role. */
+  public boolean claims(Service service) {
+    return supports(service + "." + role.key());
   }
 
   /** Every PIXIT value; times are in milliseconds. */
@@ -152,7 +158,10 @@ public final class Environment {
 
   private Optional<Signal> decode(Message message) {
     try {
-      return Optional.of(signals.decode(message, role, true));
+      Signal signal = signals.decode(message, role, true);
+      List<Part> legible =
+          signal.parts().stream().filter(part -> !GenericSs.isIllegible(part)).toList();
+      return Optional.of(new Signal(signal.name(), signal.fields(), legible));
     } catch (CodecException e) {
       LOG.log(
           Level.DEBUG,

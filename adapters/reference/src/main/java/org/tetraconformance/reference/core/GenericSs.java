@@ -66,6 +66,11 @@ public final class GenericSs {
         && (!part.name().equals("RAW") || part.fields().integer("ss_pdu_type", 0) <= 2);
   }
 
+  /** Whether a part is so broken that not even its SS type can be read. */
+  static boolean isIllegible(Part part) {
+    return isGeneric(part) && !part.fields().has("ss_type");
+  }
+
   public static Part notSupported(int ssType) {
     return Part.of("SS", "NOT SUPPORTED", Fields.of("ss_type", ssType));
   }
@@ -84,11 +89,12 @@ public final class GenericSs {
   /**
    * The answer to a part that no service took. There is none if it would need a code that is not at
    * hand.
-   *
-   * @param supported whether the service as such is there
    */
-  public static Optional<Part> refusal(Part part, boolean supported, Environment environment) {
+  public static Optional<Part> refusal(Part part, Environment environment) {
     int ssType = ssType(part);
+    boolean supported =
+        TYPES.keySet().stream()
+            .anyMatch(service -> concerns(part, service) && environment.claims(service));
     if (ssType == NO_TYPE || isRefusal(part) || (supported && !environment.isCoded(part))) {
       return Optional.empty();
     }

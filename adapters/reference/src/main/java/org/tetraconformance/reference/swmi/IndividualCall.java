@@ -114,7 +114,8 @@ public final class IndividualCall extends Call {
         release(Cause.of(signal), from);
       }
       case "ISI-INFO" -> {
-        if (signal.fields().has("notification_indicator")) {
+        if (signal.fields().has("notification_indicator")
+            && environment.supports("SS.notification_relay")) {
           other(from).inform(Elements.pick(signal.fields(), "notification_indicator"));
         }
       }

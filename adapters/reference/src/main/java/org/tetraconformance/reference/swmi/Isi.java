@@ -1,5 +1,6 @@
 package org.tetraconformance.reference.swmi;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -7,6 +8,7 @@ import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Mni;
 import org.tetraconformance.api.Port;
 import org.tetraconformance.api.Setup;
+import org.tetraconformance.api.Tsi;
 import org.tetraconformance.codec.Part;
 import org.tetraconformance.codec.Signal;
 import org.tetraconformance.reference.core.Cause;
@@ -90,7 +92,11 @@ public final class Isi {
     }
     signal
         .parts()
-        .forEach(part -> swmi.router().fromPeer(new Received(swmi, part, signal, leg, null, peer)));
+        .forEach(
+            part ->
+                swmi.router()
+                    .fromPeer(
+                        new Received(swmi, withFullAddresses(part), signal, leg, null, peer)));
     if (leg != null) {
       swmi.calls().deliver(leg, signal);
     } else if (signal.name().equals("ISI-DISCONNECT")) {
@@ -104,6 +110,18 @@ public final class Isi {
               "ISI-DISCONNECT",
               Elements.pick(fields, "call").with("cause", Cause.INVALID_CALL.word())));
     }
+  }
+
+  // An SSI alone is one of the receiving network (EN 300 392-9, 10.3.1).
+  private Part withFullAddresses(Part part) {
+    Fields routeing = part.routeing();
+    for (String role : List.of("destination", "source")) {
+      String ssi = role + "_ssi";
+      if (routeing.has(ssi)) {
+        routeing = routeing.with(role, new Tsi(swmi.mni(), routeing.integer(ssi))).with(ssi, null);
+      }
+    }
+    return part.withRouteing(routeing);
   }
 
   private Optional<Leg> find(Mni peer, Signal signal) {

@@ -1,5 +1,7 @@
 package org.tetraconformance.reference.swmi;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -20,6 +22,10 @@ final class SsRouter {
   private static final int CALLED_HOME = 2;
   private static final int NAMED = 3;
 
+  /** What a peer's error says about the SS PDU that it answers. */
+  private record Relayed(Mni peer, int ssType, @Nullable Leg leg, @Nullable Object source) {}
+
+  private final Map<Relayed, Runnable> secondAttempts = new HashMap<>();
   private final Swmi swmi;
 
   SsRouter(Swmi swmi) {
@@ -62,6 +68,13 @@ final class SsRouter {
               GenericSs.actionNotSupported(ssType, fields.integer("ss_pdu_type", 0));
           default -> GenericSs.isiProblem(ssType);
         };
+    Runnable again =
+        secondAttempts.remove(
+            new Relayed(peer, ssType, leg, leg == null ? fields.get("user") : null));
+    if (again != null && refusal.is("SS", "ISI PROBLEM")) {
+      again.run();
+      return;
+    }
     Fields routeing = Fields.of("destination", fields.get("user"));
     refused(new Received(swmi, refusal.withRouteing(routeing), failure, leg, null, peer));
   }
@@ -95,6 +108,7 @@ final class SsRouter {
 
   private void relayToPeer(Received received, Mni peer) {
     Part part = received.part();
+    int ssType = GenericSs.ssType(part);
     Leg leg = received.leg();
     Optional<Leg> along =
         Stream.ofNullable(leg)
@@ -102,13 +116,19 @@ final class SsRouter {
             .filter(next -> networkOf(next).equals(peer))
             .findFirst();
     if (along.isPresent() && swmi.isi().reaches(peer)) {
-      along.get().tell(part.withRouteing(Fields.NONE));
+      Runnable attempt = () -> along.get().tell(part.withRouteing(Fields.NONE));
+      attempt.run();
+      secondAttempts.put(new Relayed(peer, ssType, along.get(), null), attempt);
       return;
     }
     Fields routeing = Fields.of("routeing", Isi.FROM_TERMINAL).with("source", received.source());
-    if (!swmi.isi().facility(peer, part.withRouteing(routeing))
-        && GenericSs.ssType(part) != GenericSs.NO_TYPE) {
-      received.reply(GenericSs.isiProblem(GenericSs.ssType(part)));
+    Part sent = part.withRouteing(routeing);
+    if (swmi.isi().facility(peer, sent)) {
+      secondAttempts.put(
+          new Relayed(peer, ssType, null, routeing.get("source")),
+          () -> swmi.isi().facility(peer, sent));
+    } else if (ssType != GenericSs.NO_TYPE) {
+      received.reply(GenericSs.isiProblem(ssType));
     }
   }
 
@@ -130,9 +150,8 @@ final class SsRouter {
       refused(received);
     } else if (!anyService(received, service -> service.receive(received))
         && !passedInTransit(received)) {
-      boolean supported = !swmi.services().concernedBy(part).isEmpty();
-      GenericSs.refusal(part, supported, swmi.environment())
-          .ifPresent(refusal -> refuse(received, refusal));
+
+      GenericSs.refusal(part, swmi.environment()).ifPresent(refusal -> refuse(received, refusal));
     }
   }
 

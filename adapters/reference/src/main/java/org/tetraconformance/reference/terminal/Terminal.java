@@ -201,8 +201,7 @@ public final class Terminal implements Equipment {
       concerned.forEach(service -> service.refused(downlink));
     } else if (concerned.stream().noneMatch(service -> service.receive(downlink))
         && downlink.group() == null) {
-      GenericSs.refusal(downlink.part(), !concerned.isEmpty(), environment)
-          .ifPresent(downlink::reply);
+      GenericSs.refusal(downlink.part(), environment).ifPresent(downlink::reply);
     }
   }
 

@@ -1,0 +1,80 @@
+format: 1
+document: EN 300 392-9
+basis: normative
+requirements:
+  - {id: SS/5.2/a, clause: "5.2", level: shall, statement: "The terminal hands a notification to the user application, whether or not it has the service behind it."}
+  - {id: SS/6/a, clause: "6", level: shall, statement: "A SwMI invokes the services of a call in the order of table 1.", untestable: "The order shows only between two given services, so the interaction tests of those services check it."}
+  - {id: SS/7.1/a, clause: "7.1", level: shall, statement: "A call related SS PDU travels in a basic call PDU."}
+  - {id: SS/7.2.1/a, clause: "7.2.1", level: shall, statement: "A SwMI reads each of several facility elements in one PDU."}
+  - {id: SS/7.2.1/b, clause: "7.2.1", level: shall, statement: "Each uplink facility element has a routeing of its own."}
+  - {id: SS/7.2.1/c, clause: "7.2.1", level: shall, statement: "A downlink facility element holds one SS PDU and no routeing."}
+  - {id: SS/7.2.1/d, clause: "7.2.1", level: shall, statement: "A terminal reads downlink facility elements, also repeated ones, and puts a routeing before the SS PDU in its own."}
+  - {id: SS/7.2.2/a, clause: "7.2.2", level: may, statement: "A SwMI may pass a notification from the ISI on to the terminal."}
+  - {id: SS/7.2.2/b, clause: "7.2.2", level: shall, basis: derived, statement: "A reserved notification has no meaning, so it does not change the call."}
+  - {id: SS/7.2.2/c, clause: "7.2.2", level: shall, statement: "The notification of ambience listening is not shown to the user.", untestable: "The user port ends at the application, and does not see what that displays."}
+  - {id: SS/7.3/a, clause: "7.3", level: shall, statement: "A SwMI finds each SS PDU of a U-FACILITY by the count and the lengths."}
+  - {id: SS/7.3/b, clause: "7.3", level: shall, statement: "A U-FACILITY may hold proprietary elements, after its SS PDUs or in their place."}
+  - {id: SS/7.3/c, clause: "7.3", level: shall, statement: "A SwMI sends call unrelated SS PDUs in D-FACILITY, which has no routeing and ends with an O-bit."}
+  - {id: SS/7.3/d, clause: "7.3", level: shall, basis: derived, statement: "A FACILITY PDU with no usable SS PDU does not keep its receiver from working."}
+  - {id: SS/7.3/e, clause: "7.3", level: shall, statement: "A terminal reads D-FACILITY, and codes U-FACILITY with routeing, count and lengths."}
+  - {id: SS/7.3/f, clause: "7.3", level: shall, statement: "U-FACILITY has the PDU priority 1, 4 or 7 for low, high or emergency access priority.", untestable: "The PDU priority is a parameter of the lower layers, and is not in the PDU."}
+  - {id: SS/8.0/a, clause: "8.0", level: shall, statement: "Every SS PDU opens with the SS type and the SS PDU type."}
+  - {id: SS/8.1/a, clause: "8.1", level: shall, statement: "Each service has the SS type of table 5."}
+  - {id: SS/8.2/a, clause: "8.2", level: shall, statement: "A SwMI answers an SS PDU of a service that it lacks with 'supplementary service not supported'."}
+  - {id: SS/8.2/b, clause: "8.2", level: shall, statement: "A SwMI that has the service but not the action answers 'action not supported'."}
+  - {id: SS/8.2/c, clause: "8.2", level: shall, statement: "A refusal has the SS type of the SS PDU that it answers."}
+  - {id: SS/8.2/d, clause: "8.2", level: shall, statement: "'Action not supported' names the SS PDU type that was asked for."}
+  - {id: SS/8.2/e, clause: "8.2", level: shall, statement: "'ISI problem' is the refusal for an SS PDU that could not be sent to a distant SwMI."}
+  - {id: SS/8.2/f, clause: "8.2", level: should, statement: "A terminal answers an individually addressed SS PDU of a service that it lacks with 'supplementary service not supported'."}
+  - {id: SS/8.2/g, clause: "8.2", level: should, statement: "A terminal does not answer a group addressed SS PDU of a service that it lacks."}
+  - {id: SS/8.2/h, clause: "8.2", level: should, statement: "A terminal answers an individually addressed action that it lacks with 'action not supported' and the SS PDU type."}
+  - {id: SS/8.2/i, clause: "8.2", level: should, statement: "A terminal does not answer a group addressed action that it lacks."}
+  - {id: SS/8.2/j, clause: "8.2", level: should, statement: "A terminal goes on with a call or set-up that brought an SS PDU that it lacks."}
+  - {id: SS/8.2/k, clause: "8.2", level: should, basis: derived, statement: "A refusal is not itself refused, since two parties would otherwise never stop."}
+  - {id: SS/8.3/a, clause: "8.3", level: shall, statement: "Lists in SS PDUs are coded with a range type or a count, and are answered item by item.", untestable: "No generic SS PDU has a list. The tests of a service check the lists of its PDUs."}
+  - {id: SS/8.4/a, clause: "8.4", level: shall, statement: "Identities, strings, external numbers and failure causes in SS PDUs have the common coding.", untestable: "No generic SS PDU has such an element. The tests of a service check the elements of its PDUs."}
+  - {id: SS/8.4.6/a, clause: "8.4.6", level: shall, statement: "A proprietary SS PDU, which has a manufacturer identifier after its SS type, can stand among other SS PDUs."}
+  - {id: SS/9.1/a, clause: "9.1", level: shall, statement: "An SS PDU whose routeing means the serving SwMI is handled there."}
+  - {id: SS/9.1/b, clause: "9.1", level: shall, statement: "A call related SS PDU in a call inside one SwMI is handled there."}
+  - {id: SS/9.1/c, clause: "9.1", level: shall, statement: "An SS PDU for a SwMI named by its MNI goes there unchanged, and outside a call with its sender as the source."}
+  - {id: SS/9.1/d, clause: "9.1", level: shall, statement: "The home SwMI of the sender is that of the MNI in its ITSI."}
+  - {id: SS/9.1/e, clause: "9.1", level: shall, statement: "An SS PDU for the end SwMI goes to the SwMI at the other end of the call."}
+  - {id: SS/9.1/f, clause: "9.1", level: shall, statement: "An SS PDU for the called party's home goes to the SwMI of that party's MNI."}
+  - {id: SS/9.1/g, clause: "9.1", level: shall, basis: derived, statement: "A transit SwMI passes call related SS PDUs on towards the end of the call."}
+  - {id: SS/9.2.1/a, clause: "9.2.1", level: shall, statement: "The home SwMI delivers an SS PDU itself to a user who has not migrated."}
+  - {id: SS/9.2.1/b, clause: "9.2.1", level: shall, statement: "The home SwMI sends an SS PDU for a user who has migrated to the visited SwMI, with the user as its destination."}
+  - {id: SS/9.2.1/c, clause: "9.2.1", level: shall, statement: "A SwMI sends an SS PDU of its own for a foreign user over the ISI, unless that user is its visitor.", untestable: "Only a service makes a SwMI send an SS PDU of its own, so the tests of that service check it."}
+  - {id: SS/9.2.2/a, clause: "9.2.2", level: shall, statement: "Only a group's home SwMI sends SS PDUs to the group, and it also sends them to the other SwMIs that the group spans.", untestable: "Only a service makes a SwMI send an SS PDU of its own, so the tests of that service check it."}
+  - {id: SS/9.2.3/a, clause: "9.2.3", level: shall, statement: "A call related SS PDU from the ISI reaches the terminal in the basic call PDU that is due, or else in D-INFO."}
+  - {id: SS/9.2.3/b, clause: "9.2.3", level: shall, statement: "A call unrelated SS PDU from the ISI reaches its terminal or group in D-FACILITY, without the address."}
+  - {id: SS/9.3/a, clause: "9.3", level: shall, statement: "ANF-ISISS APDUs travel by the ISI mediation function and a transport protocol.", untestable: "The transport is below the isi port."}
+  - {id: SS/10.2/a, clause: "10.2", level: shall, statement: "ANF-ISISS offers the ISI SS INFORMATION primitives.", untestable: "They pass between entities inside a SwMI."}
+  - {id: SS/10.3.1/a, clause: "10.3.1", level: shall, statement: "A call related ANF-ISISS PDU is coded as in table 26, and its routeing tells the SwMI from the terminals."}
+  - {id: SS/10.3.1/b, clause: "10.3.1", level: shall, statement: "A call unrelated ANF-ISISS PDU is coded as in table 27, with the addresses that its routeing needs."}
+  - {id: SS/10.3.1/c, clause: "10.3.1", level: shall, statement: "An address that is an SSI alone belongs to the network of the receiving SwMI."}
+  - {id: SS/10.3.1/d, clause: "10.3.1", level: shall, statement: "A SwMI reads every SS PDU of an ANF-ISISS PDU."}
+  - {id: SS/10.3.2/a, clause: "10.3.2", level: may, statement: "A SwMI may send the SS PDUs of one terminal in one ANF-ISISS PDU or in several."}
+  - {id: SS/11.1.0/a, clause: "11.1.0", level: shall, statement: "If the service is unsupported and the terminal is out of reach too, the answer is that it is unsupported."}
+  - {id: SS/11.1.1.1/a, clause: "11.1.1.1", level: may, statement: "The source SwMI decides what to do when a call unrelated SS PDU finds its terminal out of reach.", untestable: "Every behaviour is allowed."}
+  - {id: SS/11.1.1.2/a, clause: "11.1.1.2", level: shall, statement: "A SwMI whose terminal is out of reach for a call related SS PDU returns the service's own rejection, with or without clearing.", untestable: "The rejection is a PDU of the service concerned, so the tests of that service check it."}
+  - {id: SS/11.1.2/a, clause: "11.1.2", level: shall, statement: "A SwMI returns requestNotSupported for an SS PDU, addressed to it, of a service that it lacks."}
+  - {id: SS/11.1.2/b, clause: "11.1.2", level: shall, statement: "The error tells an unsupported SS PDU from an unsupported service."}
+  - {id: SS/11.1.2/c, clause: "11.1.2", level: should, statement: "A SwMI without ambience listening clears a call that brings it over the ISI."}
+  - {id: SS/11.1.3.1/a, clause: "11.1.3.1", level: should, statement: "The source SwMI lets a call go on when the other SwMI has no ANF-ISISS."}
+  - {id: SS/11.1.3.1/b, clause: "11.1.3.1", level: shall, statement: "A SwMI without ANF-ISISS rejects its APDUs as an unrecognized operation.", untestable: "Such a SwMI is outside this standard, and the rejection comes from the mediation function below the isi port."}
+  - {id: SS/11.1.4.1/a, clause: "11.1.4.1", level: should, statement: "An SS PDU that met a segmentation, element or unspecified error is sent again."}
+  - {id: SS/11.1.4.1/b, clause: "11.1.4.1", level: shall, statement: "A SwMI returns incompleteTetraPdu for a segmentation error.", untestable: "Segmentation is below the isi port."}
+  - {id: SS/11.1.4.1/c, clause: "11.1.4.1", level: shall, statement: "A SwMI returns invalidInfoElement or unspecified for other faults in an SS PDU.", untestable: "What is invalid depends on the service, whose own procedures may answer instead."}
+  - {id: SS/11.1.4.2/a, clause: "11.1.4.2", level: should, statement: "An SS PDU whose APDU was rejected as invalid is sent again."}
+  - {id: SS/11.1.4.2/b, clause: "11.1.4.2", level: shall, statement: "The source SwMI clears the call after such a rejection if the service's own standard says so.", untestable: "No service of this suite says so."}
+  - {id: SS/11.2.1/a, clause: "11.2.1", level: shall, statement: "A SwMI sends a refusal for each SS PDU from a terminal that it does not support."}
+  - {id: SS/11.2.1/b, clause: "11.2.1", level: shall, statement: "The refusal of ambience listening is sent in D-RELEASE."}
+  - {id: SS/11.2.1/c, clause: "11.2.1", level: should, basis: derived, statement: "The refusal of any other service leaves the call as it is."}
+  - {id: SS/11.2.2/a, clause: "11.2.2", level: shall, statement: "When a distant SwMI lacks the service, the terminal gets 'supplementary service not supported'."}
+  - {id: SS/11.2.2/b, clause: "11.2.2", level: shall, statement: "When a distant SwMI has no ANF-ISISS, the terminal gets 'supplementary service not supported'."}
+  - {id: SS/11.2.2/c, clause: "11.2.2", level: shall, statement: "When a distant SwMI lacks the SS PDU, the terminal gets 'action not supported'."}
+  - {id: SS/11.2.2/d, clause: "11.2.2", level: shall, statement: "When a distant SwMI lacks ambience listening, the refusal is sent in D-RELEASE."}
+  - {id: SS/11.2.2/e, clause: "11.2.2", level: should, statement: "After any other failure on the ISI, the terminal gets 'ISI problem' with the same SS type."}
+  - {id: SS/11.2.2/f, clause: "11.2.2", level: shall, statement: "The terminal also gets the refusal of a service that the SwMI invoked for it over the ISI.", untestable: "Only a service invokes itself, so the tests of that service check it."}
+  - {id: SS/12.1/a, clause: "12.1", level: shall, statement: "Activation, definition and interrogation each have a request and an acknowledging primitive.", untestable: "It binds the standards of the services, whose tests use those primitives."}
+  - {id: SS/13.2/a, clause: "13.2", level: should, statement: "Actions that need authentication are not offered in cells without it.", untestable: "Authentication and the security class are below the air port."}
