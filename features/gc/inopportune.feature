@@ -180,3 +180,13 @@ Feature: What radios send at the wrong moment (ETR 120, A.1.2 to A.1.4)
     Then "A" receives D-CONNECT or D-RELEASE or D-DISCONNECT
     And "G1" should receive no D-SETUP:
       | hook_method_selection | 1 |
+
+  @id:GC-SWMI-BI-029 @req:GC/A.1.3/b @req:GC/A.1.9.1/c
+  Scenario: A member that has left the call and come back can talk
+    Given + "A" calls group "G1"
+    And "B" may receive D-RELEASE:
+      | call_identifier | $G1.call |
+    And + "B" disconnects from "G1"
+    And $pixit.bridge.response_time passes
+    When + "A" stops talking in "G1"
+    Then + "B" talks in "G1"

@@ -1,4 +1,4 @@
-# The reference with the group call of a simple cell: no queue, no stop-transmission order, and late
+# The reference with the group call of a simple cell: no queue, no stop-transmission order, no ISI, and late
 # entry for every group.
 format: 1
 extends: reference.yaml
@@ -7,6 +7,9 @@ pics:
   GC.queue: no
   GC.interrupt: no
   GC.talk_limit: no
+  GC.isi: no
+  GC.partial_release: no
+  LE.isi: no
   LE.notification: no
   LE.per_group: no
   LE.activation: no
