@@ -41,7 +41,7 @@ Feature: Call Authorized by Dispatcher - activation and deactivation (F.4.2.2.1.
     When "operator" sends deactivate CAD:
       | served_user | $D.itsi |
     Then "D" receives CAD DEACTIVATED:
-      | cause | ? |
+      | cause | operator action, unspecified |
     And + "A" calls "B" without "D" being asked
 
   @id:CAD-SWMI-BI-001 @req:CAD/F.4.2.3.1.2/g @req:CAD/F.1/b @pics:CAD.by_caller

@@ -30,8 +30,8 @@ Feature: Call Authorized by Dispatcher - the dispatcher's decision (F.4.2.2.2.1,
 
   Scenario Outline: The dispatcher talks to the caller of an <direction> call, and then authorizes it (<form>)
     Given + "D" restricts "<restricted>" by <condition>
-    And + "D" intercepts a call from "A" to "B"
-    When + "D" <gets> the call of "A"
+    When + "D" intercepts a call from "A" to "B"
+    And + "D" <gets> the call of "A"
     And + "D" answers "A"
     Then "B" receives no D-SETUP
     When + "D" lets "A" through to "B"

@@ -91,8 +91,8 @@ Feature: Call Authorized by Dispatcher - no call without authority (F.1, F.4.2.3
   @id:CAD-SWMI-BV-047 @req:CAD/4.5/a @pics:CAD.cancellation
   Scenario: The dispatcher learns that the caller has given up
     Given + "D" must authorize the calls of "A"
-    And + "D" intercepts a call from "A" to "B"
-    When + "A" gives up waiting for the dispatcher
+    When + "D" intercepts a call from "A" to "B"
+    And + "A" gives up waiting for the dispatcher
     Then "D" receives CAD CANCELLED:
       | reference | $A.request |
 

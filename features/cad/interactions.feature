@@ -70,3 +70,34 @@ Feature: Call Authorized by Dispatcher - beside other services (F.4.3)
     Then + "D" is asked about the call from "A":
       | called_party | $C.itsi, $B.itsi |
     And + "D" lets "A" through to "C"
+
+  @req:CAD/F.4.3.21/a @pics:CAD.ppc_bypasses
+  Scenario Outline: A pre-emptive <direction> call needs no authority, though the user's ordinary calls do
+    Given "A" is subscribed to PPC
+    And + "D" restricts "<restricted>" by <condition>
+    And "D" may receive CAD BYPASSED:
+      | calling_party | $A.itsi |
+      | called_party  | $B.itsi |
+    When + "A" calls "B" without "D" being asked:
+      | call_priority | $pixit.CAD.bypass_priority |
+    Then + "D" intercepts a call from "A" to "B"
+
+    Examples:
+      | id              | pics            | direction | restricted | condition            |
+      | CAD-SWMI-IN-024 | CAD.by_caller   | outgoing  | A          | $pixit.CAD.condition |
+      | CAD-SWMI-IN-025 | CAD.destination | incoming  | B          | destination          |
+
+  @id:CAD-SWMI-IN-026 @req:CAD/F.4.3.21/a @req:CAD/F.1/a @pics:CAD.ppc_bypasses&CAD.by_caller&PPC.downgrade
+  Scenario: A pre-emptive priority to which the user has no right does not avoid the dispatcher
+    Given + "D" must authorize the calls of "A"
+    Then + "D" intercepts a call from "A" to "B":
+      | call_priority | 14 |
+
+  @id:CAD-SWMI-IN-027 @req:CAD/F.4.3.21/b @pics:CAD.ppc_intercepted&CAD.by_caller
+  Scenario: A pre-emptive call waits for authority, and then goes on with its priority
+    Given "A" is subscribed to PPC
+    And + "D" must authorize the calls of "A"
+    When + "D" intercepts a call from "A" to "B":
+      | call_priority | 15 |
+    Then + "D" lets "A" through to "B":
+      | call_priority | 15 |

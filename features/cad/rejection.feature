@@ -13,6 +13,7 @@ Feature: Call Authorized by Dispatcher - rejected management requests (F.4.2.3.1
       | CAD-SWMI-BI-017 | CAD/F.4.2.3.1.2/a | CAD.activation | DEACTIVATE  |
       | CAD-SWMI-BI-018 | CAD/F.4.2.3.1.5/a | CAD.swmi       | INTERROGATE |
 
+  @pics:CAD.per_condition
   Scenario Outline: <operation> for a condition that is not provided is rejected
     Given + "D" must authorize the calls of "A"
     When "D" sends CAD <operation>:

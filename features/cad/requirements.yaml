@@ -108,6 +108,9 @@ requirements:
   - {id: CAD/F.4.3.11/a, clause: F.4.3.11, level: shall, statement: "One dispatcher's authority does not stand in for another's."}
   - {id: CAD/F.4.3.12/a, clause: F.4.3.12, level: may, statement: "An operator may exempt calls that are dialled by short number.", untestable: "Short Number Addressing is outside the suite, and with the option either outcome is allowed."}
   - {id: CAD/F.4.3.18/a, clause: F.4.3.18, level: shall, statement: "After an authorized call the restricted user can ask for completion to a busy subscriber.", untestable: "No text of that service is at hand, so its request cannot be sent."}
+  - {id: CAD/F.4.3.21/a, clause: F.4.3.21, level: may, statement: "A pre-emptive call, and no other call of its user, goes on without authority (the reading of D.4.3.11)."}
+  - {id: CAD/F.4.3.21/b, clause: F.4.3.21, level: may, statement: "A pre-emptive call needs authority like any other, and keeps its priority."}
+  - {id: CAD/F.4.3.21/c, clause: F.4.3.21, level: may, statement: "A dispatcher's terminal shows that a pre-emptive call has gone on without authority."}
   - {id: CAD/F.4.3.22/a, clause: F.4.3.22, level: shall, statement: "Including a restricted party in a call needs authority too.", untestable: "No text of Include Call is at hand, so its request cannot be sent."}
   - {id: CAD/F.4.3.27/a, clause: F.4.3.27, level: may, statement: "An ambience listening call may need authority.", untestable: "Either outcome is allowed, and no text of that service is at hand."}
   - {id: CAD/F.4.3.29/a, clause: F.4.3.29, level: shall, statement: "After an authorized call the restricted user can ask for completion on no reply."}

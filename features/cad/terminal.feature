@@ -97,3 +97,12 @@ Feature: Call Authorized by Dispatcher - the terminals of caller and dispatcher 
       | reference | 7 |
     Then "user" receives CAD-CANCELLED indication:
       | reference | 7 |
+
+  @id:CAD-TERM-IN-001 @req:CAD/F.4.3.21/c @pics:CAD.dispatcher_terminal&CAD.terminal_notices
+  Scenario: The dispatcher is shown a pre-emptive call that needed no authority
+    When "SwMI" sends CAD BYPASSED:
+      | calling_party | $B.itsi |
+      | called_party  | $C.itsi |
+    Then "user" receives CAD-BYPASSED indication:
+      | calling_party | $B.itsi |
+      | called_party  | $C.itsi |

@@ -89,6 +89,7 @@ Feature: Call Completion on No Reply - activity, idle guard, recall and service 
     Given + "A" has a recall pending for "B"
     And + "A" takes up the recall, and "B" is offered the call
     And "A" may receive D-RELEASE or D-DISCONNECT
+    And + "A" may hear of the progress of the call
     When + "B" rings
     And + "B" hangs up:
       | disconnect_cause | 11 |

@@ -34,7 +34,7 @@ Feature: Call Completion on No Reply - suspended requests and CCNR busy (3.1)
     Then + "A" is recalled for "C"
     And + "A" takes up the recall, and "C" is offered the call
 
-  @id:CCNR-SWMI-BV-014 @req:CCNR/3.1/recall-pending @req:CCNR/3.1/resumed @pics:CCNR.several
+  @id:CCNR-SWMI-BV-014 @req:CCNR/3.1/recall-pending @req:CCNR/3.1/resumed @pics:CCNR.several&CCNR.long_guard
   Scenario: A pending recall suspends user A's other request until its call is over
     Given + "A" awaits completion to "B"
     And + "A" awaits completion to "C"
@@ -49,7 +49,7 @@ Feature: Call Completion on No Reply - suspended requests and CCNR busy (3.1)
     And + "A" clears the call with "B"
     Then + "A" is recalled for "C"
 
-  @id:CCNR-SWMI-TI-010 @req:CCNR/3.1/recall-pending @req:CCNR/3.1/recall-ends @pics:CCNR.several
+  @id:CCNR-SWMI-TI-010 @req:CCNR/3.1/recall-pending @req:CCNR/3.1/recall-ends @pics:CCNR.several&CCNR.long_guard
   Scenario: The other request is served once the recall timer has expired
     Given + "A" awaits completion to "B"
     And + "A" awaits completion to "C"

@@ -216,6 +216,7 @@ pics:
   CAD.active_on_provision: yes
   CAD.activation: yes
   CAD.per_service: yes
+  CAD.per_condition: yes
   CAD.provision_notice: yes
   CAD.restricted_notice: yes
   CAD.own_deactivation: yes

@@ -33,6 +33,7 @@ tables:
       - {name: CAD.active_on_provision, description: A restriction is active as soon as it is provided, clause: F.4.2.2.1.1, status: o.2}
       - {name: CAD.activation, description: The served user can activate and deactivate, clause: F.4.2.2.1.1, status: o.2}
       - {name: CAD.per_service, description: Activates and deactivates for one basic service, clause: F.4.2.3.1.1, prerequisite: CAD.activation, status: o}
+      - {name: CAD.per_condition, description: A management request can name one condition, clause: F.4.2.3.1.1, status: o}
       - {name: CAD.provision_notice, description: Tells the served user what became of a provision, clause: F.4.2.1.6, status: o}
       - {name: CAD.restricted_notice, description: Tells a user that it has become restricted, clause: F.4.2.1.6, status: o}
       - {name: CAD.own_deactivation, description: Can deactivate the service unasked, clause: F.4.2.3.1.2, status: o}
@@ -47,7 +48,7 @@ tables:
       - {name: CAD.managing_terminal, description: 'Lets a served user activate, deactivate and interrogate', clause: F.4.2.2.1, status: o.3}
       - {name: CAD.terminal_diversion, description: Lets a dispatcher ask to talk to the caller, clause: F.4.2.2.2.1, prerequisite: CAD.dispatcher_terminal, status: o}
       - {name: CAD.terminal_cancellation, description: Shows a dispatcher that a request has lapsed, document: EN 300 392-10-6, clause: '4.5', prerequisite: CAD.dispatcher_terminal, status: o}
-      - {name: CAD.terminal_notices, description: 'Shows the notices of provision, of deactivation by the SwMI and of failed invocation, which EN 300 392-10-6 dropped', clause: F.4.2.1.6, status: o}
+      - {name: CAD.terminal_notices, description: 'Shows the notices of provision, of deactivation by the SwMI, of failed invocation and of a pre-emptive call, which EN 300 392-10-6 dropped', clause: F.4.2.1.6, status: o}
 pixit:
   - {name: CAD.condition, description: A claimed condition for the tests that need any, type: word, values: [category, basic service, source], default: basic service, prerequisite: CAD.by_caller}
   - {name: CAD.decision_time, description: How long a suspended call waits for the dispatcher, type: duration, min: 15 s, max: 1 h, default: 30 s, prerequisite: CAD.time_out}
