@@ -57,6 +57,7 @@ Feature: Call Completion on No Reply - activity, idle guard, recall and service 
     Given + "A" has a recall pending for "B"
     Then "B" receives no D-SETUP
     And + "A" takes up the recall, and "B" is offered the call
+    And + "B" answers the completed call of "A"
 
   @id:CCNR-SWMI-BI-001 @req:CCNR/3.1/acceptance
   Scenario: An acceptance before the recall starts no call, and the request stays
@@ -71,6 +72,7 @@ Feature: Call Completion on No Reply - activity, idle guard, recall and service 
     And + "A" has a recall pending for "B"
     When + "C" accepts a recall for "B" to no effect
     Then + "A" takes up the recall, and "B" is offered the call
+    And + "B" answers the completed call of "A"
 
   @id:CCNR-SWMI-BV-005 @req:CCNR/3.1/completion
   Scenario: An answered call ends the request

@@ -35,6 +35,7 @@ Feature: Call Completion on No Reply - the request and the retention timer (1, 3
       | basic_service_information | $pixit.CCNR.data_service |
     And + "A" takes up the recall, and "B" is offered the call:
       | basic_service_information | $pixit.CCNR.data_service |
+    And + "B" answers the completed call of "A"
 
   @id:CCNR-SWMI-BV-010 @req:CCNR/3.1/request
   Scenario: Without a request there is no recall

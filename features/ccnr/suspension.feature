@@ -13,6 +13,7 @@ Feature: Call Completion on No Reply - suspended requests and CCNR busy (3.1)
     When + "A" clears the call with "C"
     Then + "A" is recalled for "B"
     And + "A" takes up the recall, and "B" is offered the call
+    And + "B" answers the completed call of "A"
 
   @id:CCNR-SWMI-BV-012 @req:CCNR/3.1/resumed @req:CCNR/3.1/recall
   Scenario: A resumed request waits for a user B who has become busy again
@@ -33,6 +34,7 @@ Feature: Call Completion on No Reply - suspended requests and CCNR busy (3.1)
     When + "C" shows activity
     Then + "A" is recalled for "C"
     And + "A" takes up the recall, and "C" is offered the call
+    And + "C" answers the completed call of "A"
 
   @id:CCNR-SWMI-BV-014 @req:CCNR/3.1/recall-pending @req:CCNR/3.1/resumed @pics:CCNR.several&CCNR.long_guard
   Scenario: A pending recall suspends user A's other request until its call is over
