@@ -21,8 +21,8 @@ Feature: Call Hold - migration, in the new SwMI (EN 300 392-11-12, 5.4.2.5 and 6
 
     @pics:BASIC.gateway
     Examples:
-      | id               | req       | who                                    | home | caller |
-      | HOLD-SWMI-BV-122 | HOLD/7/11 | a caller to an external user           | GW   | yes    |
+      | id               | req       | who                                     | home | caller |
+      | HOLD-SWMI-BV-122 | HOLD/7/11 | a caller to an external user            | GW   | yes    |
       | HOLD-SWMI-BV-123 | HOLD/7/12 | a user that an external user has called | GW   | no     |
 
   @id:HOLD-SWMI-BV-124 @req:HOLD/5.1.8/g @req:HOLD/6.3/211a @req:HOLD/6.3/212c @pics:HOLD.migration_in&!HOLD.location_report
@@ -55,23 +55,35 @@ Feature: Call Hold - migration, in the new SwMI (EN 300 392-11-12, 5.4.2.5 and 6
     And + "A" retrieves the call with SwMI "N2"
     Then "N2" receives no ISI-CALL RESTORATION
 
-  # The SwMI may keep the loop through the old SwMI, which then hands INFORM 2 back, or cut it out.
+  # The SwMI may keep the loop through the old SwMI and send INFORM 2 round it, or cut the loop out.
   @id:HOLD-SWMI-BV-127 @req:HOLD/6.2/213f @req:HOLD/6.2/213c @pics:HOLD.migration_in&HOLD.location_report
   Scenario: A served user that migrates into the affected user's SwMI retrieves without CALL RESTORATION
     Given + "A" belongs to "N2"
     And + "A" in "N2" is in a call with "B"
     And + the other SwMI has put "B" on hold
     And "N2" may receive ISI-DISCONNECT
-    And "N2" may receive HOLD INFORM 2 in ISI-INFO
-    And whenever "N2" receives HOLD INFORM 2, it sends HOLD INFORM 2 in ISI-INFO:
-      | call     | $N2.call |
-      | routeing | 1        |
     And "operator" sends migrate in:
       | user | $A.itsi |
       | from | $N2.mni |
     When + the old SwMI hands over call 77 with "B" as one of 1
     And + the served user is given a reference for the call with "B" alone
-    Then + "A" retrieves the call with user "B"
+    And $A.call is $B.reference
+    And + "A" may have the call paused and resumed
+    And + "A" asks to retrieve the call
+    Then + "A" is granted the retrieval
+    And one of these is received:
+      | "N2"                   | HOLD INFORM 2 in ISI-INFO                                                |
+      | call                   | $B.leg                                                                   |
+      | "N2"                   | ISI-INFO                                                                 |
+      | call                   | $B.leg                                                                   |
+      | notification_indicator | 12                                                                       |
+      | "B"                    | HOLD INFORM 2                                                            |
+      | call_identifier        | $B.call                                                                  |
+      | "B"                    | D-INFO or D-TX CONTINUE or D-TX CEASED or D-TX GRANTED or D-CALL RESTORE |
+      | call_identifier        | $B.call                                                                  |
+      | notification_indicator | 12                                                                       |
+    And "N2" may receive HOLD INFORM 2 in ISI-INFO
+    And "B" may receive HOLD INFORM 2
     And "N2" has received no ISI-CALL RESTORATION
 
   @id:HOLD-SWMI-BV-128 @req:HOLD/4.2.3/a @req:HOLD/5.1.5/b @pics:HOLD.migration_in&HOLD.location_report&HOLD.interrogation

@@ -64,8 +64,8 @@ Feature: Call Hold - retrieval (EN 300 392-11-12, 5.4.2.2, 5.4.2.4 and action 21
   @id:HOLD-SWMI-BV-027 @req:HOLD/6.2/213a @req:HOLD/5.1.10/a
   Scenario: The call stays on hold while the served user makes and ends another
     Given + "A" has called "B" and holds the call
-    When + "A" is in a call with "C"
-    And + "A" clears the call with "C"
+    And + "A" is in a call with "C"
+    When + "A" clears the call with "C"
     Then + user "B" gets no INFORM 2
     And + "A" retrieves the call with user "B"
 

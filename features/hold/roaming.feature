@@ -96,9 +96,9 @@ Feature: Call Hold - roaming with calls on hold (EN 300 392-11-12, 5.1.8, 6.3 an
     And + "A" cannot retrieve a call that does not exist
 
     Examples:
-      | id               | req        | who               | call                       | side | other |
-      | HOLD-SWMI-BV-091 | HOLD/5.2/c | a connected user  | has called within the SwMI | user | B     |
-      | HOLD-SWMI-BV-092 | HOLD/5.2/c | a caller          | was called within the SwMI | user | B     |
+      | id               | req        | who              | call                       | side | other |
+      | HOLD-SWMI-BV-091 | HOLD/5.2/c | a connected user | has called within the SwMI | user | B     |
+      | HOLD-SWMI-BV-092 | HOLD/5.2/c | a caller         | was called within the SwMI | user | B     |
 
     Examples:
       | id               | req        | pics          | who          | call                    | side    | other |

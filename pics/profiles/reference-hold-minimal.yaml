@@ -1,9 +1,8 @@
-# Call Hold with none of its options: one call on hold, which a location change clears.
+# Call Hold with few options: two calls on hold, which a location change clears.
 format: 1
 extends: reference
 pics:
   HOLD.interrogation: no
-  HOLD.several: no
   HOLD.frees_channel: no
   HOLD.roaming: no
   HOLD.migration_out: no
@@ -16,4 +15,4 @@ pics:
   HOLD.invoke_retry: no
   HOLD.retrieve_retry: no
 pixit:
-  HOLD.max_calls: 1
+  HOLD.max_calls: 2

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,7 +44,9 @@ class VendorFilesTest {
     for (JsonNode test : passed) {
       String id = test.get("id").asText();
       JsonNode trace = trace(id);
-      assertThat(trace.findValues("flows")).as(id).isEmpty();
+      assertThat(trace.findValues("flows"))
+          .as(id)
+          .noneMatch(flows -> flows.findValuesAsText("service").contains("HOLD"));
       // The basic call flows of the ISI have no coding, whatever they carry.
       if (!trace.findValuesAsText("port").contains("isi")) {
         assertThat(test.get("coding").asText()).as(id).isEqualTo("bits");
@@ -74,6 +77,46 @@ class VendorFilesTest {
     assertThat(Cli.run(bits, "decode", "--layouts", layout).out())
         .contains("called_party_ssi 1002, called_party_extension 1");
     assertThat(Cli.run(bits, "decode").out()).contains("problem CR CALL-INFO-RETENTION");
+  }
+
+  @Test
+  void callReportTestsRunOnTheOtherWidth() throws IOException {
+    write("narrow.yaml", NARROW_SSI);
+
+    Cli run = run("--pics", picsWith("narrow.yaml"), "--test", "CR-SWMI-BV-001");
+
+    assertThat(run.status()).as(run.out() + run.err()).isZero();
+    // CALL REPORT request for speech: SS type, SS PDU type, basic service, and SSI 1002 in 14 bits.
+    String request = "000010" + "00110" + "00000000" + "00001111101010";
+    assertThat(trace("CR-SWMI-BV-001").findValuesAsText("bits"))
+        .anyMatch(bits -> bits.contains(request));
+  }
+
+  @Test
+  void aLayoutMayHaveNoBreakSpaces() throws IOException {
+    String layout =
+        write(
+            "pasted.yaml",
+            "format:\u00A01\nservice: HOLD\npdus: [{name: INFORM\u00A01, code: 5}]\n");
+
+    Cli run =
+        Cli.run("down 10000 0001 00000001100 001100 00101 0 0", "decode", "--layouts", layout);
+
+    assertThat(run.out()).contains("HOLD INFORM 1");
+  }
+
+  @Test
+  void aFeatureInACodePageIsRefusedWithItsLine() throws IOException {
+    Files.writeString(
+        folder.resolve("mine.feature"),
+        "@swmi\r\nFeature: Rückruf\r\n",
+        StandardCharsets.ISO_8859_1);
+
+    Cli run = run("--features", folder.toString());
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err().strip())
+        .endsWith("mine.feature:2: not Unicode text; save the file as UTF-8");
   }
 
   @Test
@@ -115,6 +158,7 @@ class VendorFilesTest {
       {name: INVOKE, code: 32}                         | 'code' must be 5 to 31, not 32
       {name: INVOKE, code: 5, typ1: []}                | unknown key 'typ1'; did you mean type1?
       {name: INVOKE, code: 5, type1: [colour]}         | no element 'colour' is defined
+      {name: Invoke_Ack, code: 5}                      | write 'Invoke_Ack' as the flow is named: INVOKE ACK
       {name: INVOKE, code: 5]                          | not YAML
       {name: RETRIEVE, code: 5, type1: [reference: 14]} | the flow HOLD RETRIEVE needs an element call_reference
       """)

@@ -8,6 +8,7 @@ import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -26,6 +27,23 @@ public final class TextFile {
   /** Reads a file as {@link #decode} does. */
   public static String read(Path file) {
     return decode(bytes(file), file.toString());
+  }
+
+  /** The same for text that reports quote: it refuses a code page, which it could only guess. */
+  public static String readUnicode(Path file) {
+    byte[] bytes = bytes(file);
+    String text = decode(bytes, file.toString());
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    if (wideCharset(bytes).isEmpty()
+        && StandardCharsets.UTF_8
+            .newDecoder()
+            .decode(in, CharBuffer.allocate(bytes.length), true)
+            .isError()) {
+      long line =
+          new String(bytes, 0, in.position() + 1, StandardCharsets.ISO_8859_1).lines().count();
+      throw new BadInputException(file + ":" + line + ": not Unicode text; save the file as UTF-8");
+    }
+    return text;
   }
 
   /** Reads a file's bytes, refusing one over {@link #MAX_BYTES} without reading it all. */

@@ -6,9 +6,6 @@ package org.tetraconformance.api;
  * @param routeing what would frame it as an SS PDU on the uplink or the ISI; may be empty
  */
 public record Flow(String service, String name, Fields fields, Fields routeing) {
-  public Flow(String service, String name, Fields fields) {
-    this(service, name, fields, Fields.NONE);
-  }
 
   static Flow of(Fields members) {
     return new Flow(

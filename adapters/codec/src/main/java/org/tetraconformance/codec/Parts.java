@@ -31,6 +31,7 @@ final class Parts {
       ss.shape(service.name(), SsPdus.RAW).ifPresent(raw -> own.put(SsPdus.RAW, raw));
       for (InformationFlow flow : catalogue.flows()) {
         if (flow.service().equals(service.name())) {
+          layouts.of(flow.service()).forEach(pdu -> refuseLookalike(pdu, flow));
           own.put(
               flow.name(),
               layouts
@@ -104,6 +105,18 @@ final class Parts {
     return CodecException.in(
         service + " " + name,
         () -> Values.check(shape(service, name).fields(), fields, "", sending));
+  }
+
+  /** Such a layout would be a new PDU, and the flow would silently stay a flow. */
+  private static void refuseLookalike(Layout pdu, InformationFlow flow) {
+    if (!pdu.name().equals(flow.name())
+        && letters(pdu.name()).equalsIgnoreCase(letters(flow.name()))) {
+      throw pdu.source().error("write '" + pdu.name() + "' as the flow is named: " + flow.name());
+    }
+  }
+
+  private static String letters(String name) {
+    return name.replaceAll("[^A-Za-z0-9]", "");
   }
 
   /** The tests speak in the flow's fields, so its layout must be able to hold them. */

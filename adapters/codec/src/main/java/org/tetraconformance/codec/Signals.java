@@ -57,9 +57,14 @@ public final class Signals {
         List.copyOf(vendorLayouts),
         files -> {
           List<YamlNode> all = new ArrayList<>(Layouts.standardFiles());
-          files.forEach(file -> all.add(YamlNode.parse(TextFile.read(file), file.toString())));
+          files.forEach(file -> all.add(layoutFile(file)));
           return new Signals(all, Catalogue.standardFiles());
         });
+  }
+
+  /** A no-break space, pasted from a standard, would make a name that only looks right. */
+  private static YamlNode layoutFile(Path file) {
+    return YamlNode.parse(TextFile.read(file).replace('\u00A0', ' '), file.toString());
   }
 
   public List<String> carrierNames(Port port, Role role, boolean toIut) {

@@ -64,7 +64,9 @@ final class SourceFiles {
           .map(file -> folder.relativize(file).toString().replace('\\', '/'))
           .filter(WANTED.asMatchPredicate())
           .sorted()
-          .map(path -> new SourceFile(path, shown + path, TextFile.read(folder.resolve(path))))
+          .map(
+              path ->
+                  new SourceFile(path, shown + path, TextFile.readUnicode(folder.resolve(path))))
           .toList();
     } catch (IOException e) {
       throw BadInputException.of("read", folder, e);
