@@ -5,6 +5,7 @@ import static org.tetraconformance.cli.Verdicts.PASSES;
 import static org.tetraconformance.cli.Verdicts.WRONG_FIELD;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -180,5 +181,17 @@ class ReportCommandTest {
     assertThat(report.status()).isEqualTo(2);
     assertThat(report.err()).contains(WRONG_FIELD + ".json is missing");
     assertThat(Verdicts.files(run)).isEqualTo(before);
+  }
+
+  @Test
+  void resultsMayBeSavedAgainInUnicodeButNotInACodePage() throws IOException {
+    Path run = shard("1/1");
+    Path file = run.resolve("results.json");
+    String text = Files.readString(file).replace("Passes", "Paßt").replace("\n", "\r\n");
+
+    Files.writeString(file, text, StandardCharsets.ISO_8859_1);
+    assertRefused("it is not UTF-8", run);
+    Files.writeString(file, text, StandardCharsets.UTF_16);
+    assertThat(Verdicts.report(run, run).out()).contains("Paßt");
   }
 }

@@ -7,7 +7,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.tetraconformance.support.BadInputException;
 import org.tetraconformance.support.TextFile;
 
@@ -65,7 +64,7 @@ final class FormReader {
     if (text.isBlank()) {
       throw new BadInputException(form.source() + ": the file is empty");
     }
-    if (isLegacy(bytes, text)) {
+    if (TextFile.isLegacy(bytes, text)) {
       form.note(
           form.source()
               + " is not Unicode and was read as Windows-1252; if names look wrong, save it as"
@@ -76,14 +75,6 @@ final class FormReader {
     } else {
       CsvReader.read(text, proforma, form);
     }
-  }
-
-  /** Only a code page spends a single byte on each character beyond ASCII. */
-  private static boolean isLegacy(byte[] bytes, String text) {
-    long beyondAscii = text.chars().filter(c -> c > 127).count();
-    return beyondAscii > 0
-        && IntStream.range(0, bytes.length).noneMatch(i -> bytes[i] == 0)
-        && IntStream.range(0, bytes.length).filter(i -> bytes[i] < 0).count() == beyondAscii;
   }
 
   private static boolean starts(byte[] bytes, String mark) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.tetraconformance.reports.assessment.Requirements;
 import org.tetraconformance.reports.assessment.Standing;
@@ -164,8 +165,18 @@ public final class Console {
     return totals
         + (warnings == 0 ? "" : "; " + Text.count(warnings, "warning"))
         + "; "
-        + Durations.format(results.total(Execution::protocolMillis))
+        + roughly(results.total(Execution::protocolMillis))
         + " of protocol time";
+  }
+
+  /** Cut down to the largest unit of which there are at least two. */
+  private static String roughly(long millis) {
+    long unit =
+        LongStream.of(86_400_000, 3_600_000, 60_000, 1000)
+            .filter(each -> millis >= 2 * each)
+            .findFirst()
+            .orElse(1);
+    return Durations.format(millis - millis % unit);
   }
 
   private static List<String> notRun(Results results) {

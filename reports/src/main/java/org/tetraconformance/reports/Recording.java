@@ -102,7 +102,7 @@ final class Recording {
     if (html) {
       layout.replace(
           Layout.TEST_REPORT, TestReport.write(assessment, results.tests(), this::traced));
-      AllurePage.write(layout, run, allure.environment(results.tests()));
+      AllurePage.write(layout, run, allure, results.tests());
     }
     Files.delete(layout.file(Layout.JOURNAL));
     written = results;

@@ -48,4 +48,17 @@ class ConsoleTest {
         .anyMatch(line -> line.contains("\\u001b[2J"))
         .allMatch(line -> line.matches("\\P{C}*"));
   }
+
+  @Test
+  void protocolTimeIsRounded() {
+    assertThat(
+            shown(
+                false,
+                false,
+                Samples.run(),
+                Samples.passed("CR-1"),
+                Samples.passed("CR-2"),
+                Samples.passed("CR-3")))
+        .contains("; 4 s of protocol time");
+  }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -111,5 +112,23 @@ class OutputFolderTest {
         .hasMessageContaining("cannot write to");
     assertThat(OutputFolder.open(rescued, false).write(Merge.of(List.of(out))).count(Verdict.PASS))
         .isOne();
+  }
+
+  @Test
+  void theAllurePageHoldsEveryTestWithItsAttachments() throws IOException {
+    int count = 400;
+    Samples.write(
+        out,
+        true,
+        Samples.run(),
+        IntStream.range(0, count)
+            .mapToObj(i -> Samples.passed("CR-" + i))
+            .toArray(TestResult[]::new));
+
+    List<String> page = Files.readAllLines(out.resolve(Layout.ALLURE_PAGE));
+    assertThat(page.stream().filter(line -> line.startsWith("d('data/test-cases/")).count())
+        .isEqualTo(count);
+    assertThat(page.stream().filter(line -> line.startsWith("d('data/attachments/")).count())
+        .isEqualTo(2 * count);
   }
 }

@@ -91,6 +91,15 @@ public final class TextFile {
         .replace('\r', '\n');
   }
 
+  /** Whether {@link #decode} had to guess a code page to get {@code text} from {@code bytes}. */
+  public static boolean isLegacy(byte[] bytes, String text) {
+    // Only a code page spends a single byte on each character beyond ASCII.
+    long beyondAscii = text.chars().filter(c -> c > 127).count();
+    return beyondAscii > 0
+        && IntStream.range(0, bytes.length).noneMatch(i -> bytes[i] == 0)
+        && IntStream.range(0, bytes.length).filter(i -> bytes[i] < 0).count() == beyondAscii;
+  }
+
   /** Reads a stream as it comes, in UTF-8 unless its first bytes show UTF-16 or UTF-32. */
   public static Reader reader(InputStream stream) throws IOException {
     PushbackInputStream in = new PushbackInputStream(stream, 4);

@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import org.tetraconformance.reports.folder.Layout;
 import org.tetraconformance.reports.model.RunInfo;
+import org.tetraconformance.reports.model.TestResult;
 
 /** Runs Allure's generator over allure-results, in this process, to give one offline page. */
 public final class AllurePage {
@@ -42,13 +43,16 @@ public final class AllurePage {
   /**
    * Writes the page, and keeps its history for the next run.
    *
-   * @param environment as {@link AllureResults#environment} gives it
+   * @param tests every test of the run, of which {@code results} holds those that it took on
    */
-  public static void write(Layout layout, RunInfo run, Map<String, String> environment)
+  public static void write(
+      Layout layout, RunInfo run, AllureResults results, List<TestResult> tests)
       throws IOException {
+    Map<String, String> environment = results.environment(tests);
+    long count = tests.stream().filter(test -> !AllureResults.isAbsent(test)).count();
     History history = new History(layout);
     try {
-      generate(layout, history, environment);
+      generate(layout, history, environment, count);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } catch (RuntimeException e) {
@@ -56,12 +60,13 @@ public final class AllurePage {
       if (!history.forget()) {
         throw e;
       }
-      generate(layout, history, environment);
+      generate(layout, history, environment, count);
     }
     history.stamp(run);
   }
 
-  private static void generate(Layout layout, History history, Map<String, String> environment)
+  private static void generate(
+      Layout layout, History history, Map<String, String> environment, long count)
       throws IOException {
     @SuppressWarnings("deprecation") // Its successor is not public.
     Configuration allure = new DefaultConfiguration(TITLE, extensions(), List.of());
@@ -71,6 +76,12 @@ public final class AllurePage {
       reader.readResults(allure, launch, layout.file(Layout.ALLURE));
     }
     List<LaunchResults> launches = List.of(launch.results());
+    int read = launches.get(0).getAllResults().size();
+    if (read != count) {
+      // Allure skips what it cannot read, and a page without a failure would mislead.
+      throw new IOException(
+          "Allure read " + read + " of " + count + " results in " + Layout.ALLURE);
+    }
     layout.replace(
         Layout.ALLURE_PAGE,
         out -> {

@@ -95,7 +95,7 @@ public final class AllureResults {
   }
 
   /** What Allure's overview says about the product and the run. It opens with the first five. */
-  public Map<String, String> environment(List<TestResult> tests) {
+  Map<String, String> environment(List<TestResult> tests) {
     long absent = tests.stream().filter(AllureResults::isAbsent).count();
     RunInfo run = assessment.run();
     Map<String, String> facts = new LinkedHashMap<>();
@@ -118,7 +118,7 @@ public final class AllureResults {
     return shown;
   }
 
-  private static boolean isAbsent(TestResult result) {
+  static boolean isAbsent(TestResult result) {
     return result.wasLeftOut() || result.outcome().verdict() == Verdict.NOT_APPLICABLE;
   }
 

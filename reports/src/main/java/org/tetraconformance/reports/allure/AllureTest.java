@@ -52,23 +52,37 @@ final class AllureTest {
    */
   Object json(String chart, List<Object> attachments) {
     Execution execution = result.execution();
+    String stem = Layout.stem(test.id());
     long start = execution == null ? assessment.run().startedAt() : execution.startedAt();
     return Json.object(
-        "uuid", Layout.stem(test.id()) + "-" + start,
-        "historyId", Layout.stem(test.id()),
-        "testCaseId", Layout.stem(test.id()),
-        "fullName", inert(test.id()),
-        "name", inert(test.id() + " " + test.title()),
-        "status", status(result.outcome().verdict()),
+        "uuid",
+        stem + "-" + start,
+        "historyId",
+        stem,
+        "testCaseId",
+        stem,
+        "fullName",
+        inert(test.id()),
+        "name",
+        inert(test.id() + " " + test.title()),
+        "status",
+        status(result.outcome().verdict()),
         "statusDetails",
-            Category.of(result, assessment.listing(result)).map(this::details).orElse(null),
-        "stage", "finished",
-        "start", start,
-        "stop", execution == null ? start : start + execution.wallMillis(),
-        "descriptionHtml", description(chart),
-        "labels", labels(),
-        "steps", execution == null ? List.of() : steps(execution),
-        "attachments", attachments);
+        Category.of(result, assessment.listing(result)).map(this::details).orElse(null),
+        "stage",
+        "finished",
+        "start",
+        start,
+        "stop",
+        execution == null ? start : start + execution.wallMillis(),
+        "descriptionHtml",
+        description(chart),
+        "labels",
+        labels(),
+        "steps",
+        execution == null ? List.of() : steps(execution),
+        "attachments",
+        attachments);
   }
 
   private static String status(Verdict verdict) {
@@ -117,13 +131,14 @@ final class AllureTest {
 
   private List<Object> labels() {
     Requirements requirements = assessment.requirements();
+    String clause = requirements.clause(test);
     return List.of(
         pair("parentSuite", test.service()),
         pair("suite", test.role()),
-        pair("subSuite", requirements.clause(test)),
+        pair("subSuite", clause),
         pair("epic", test.service()),
         pair("feature", test.role()),
-        pair("story", requirements.clause(test)),
+        pair("story", clause),
         pair("tag", requirements.basis(test)),
         pair("tag", test.optional() ? "optional" : "mandatory"),
         pair("tag", test.coding()),

@@ -16,6 +16,7 @@ import org.tetraconformance.reports.folder.Layout;
 /**
  * Collects what Allure reads, less the results of other tools that share the folder. Unlike
  * Allure's own visitor it does not sniff the type of each attachment, which the results state.
+ * Allure calls it from several threads.
  */
 final class Launch implements ResultsVisitor {
   private final Set<TestResult> results = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -23,7 +24,7 @@ final class Launch implements ResultsVisitor {
   private final Map<String, Object> extras = new HashMap<>();
 
   @Override
-  public Attachment visitAttachmentFile(Path file) {
+  public synchronized Attachment visitAttachmentFile(Path file) {
     String name = String.valueOf(file.getFileName());
     String uid = "a" + attachments.size();
     Attachment attachment =
@@ -36,14 +37,14 @@ final class Launch implements ResultsVisitor {
 
   /** A test's address on the page is its id, so links to it outlast a run. */
   @Override
-  public void visitTestResult(TestResult result) {
+  public synchronized void visitTestResult(TestResult result) {
     if (result.findAllLabels("framework").contains(AllureTest.FRAMEWORK)) {
       results.add(result.setUid(result.getHistoryId().replaceAll("[^\\w.-]", "_")));
     }
   }
 
   @Override
-  public void visitExtra(String name, Object value) {
+  public synchronized void visitExtra(String name, Object value) {
     extras.put(name, value);
   }
 
@@ -57,7 +58,7 @@ final class Launch implements ResultsVisitor {
     // Only history and other tools' files can be unreadable, and the page does without them.
   }
 
-  LaunchResults results() {
+  synchronized LaunchResults results() {
     return new DefaultLaunchResults(results, attachments, extras);
   }
 }

@@ -87,8 +87,9 @@ final class PageWriter implements ReportStorage {
     }
   }
 
+  /** Allure adds attachments from several threads at once. */
   @Override
-  public void addDataBinary(String name, byte[] data) {
+  public synchronized void addDataBinary(String name, byte[] data) {
     try {
       if (name.startsWith(HISTORY)) {
         history.keep(name.substring(HISTORY.length()), data);

@@ -2,10 +2,12 @@ package org.tetraconformance.reports.document;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tetraconformance.reports.assessment.Requirements;
 import org.tetraconformance.reports.model.Requirement;
@@ -31,13 +33,28 @@ final class Coverage {
     }
   }
 
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
+
+  /** Numbers are padded, so that clause 5.10 follows 5.9. */
+  private static final Comparator<Requirement> BY_CLAUSE =
+      Comparator.comparing(Requirement::service)
+          .thenComparing(Requirement::document)
+          .thenComparing(
+              requirement ->
+                  NUMBER
+                      .matcher(requirement.clause())
+                      .replaceAll(
+                          number ->
+                              "0".repeat(Math.max(0, 4 - number.group().length()))
+                                  + number.group()));
+
   private final Html html;
   private final Map<String, List<Requirement>> byService = new LinkedHashMap<>();
   private final Map<String, List<TestResult>> tests = new HashMap<>();
 
   Coverage(Html html, RunInfo run, List<TestResult> results) {
     this.html = html;
-    for (Requirement requirement : run.requirements()) {
+    for (Requirement requirement : run.requirements().stream().sorted(BY_CLAUSE).toList()) {
       // A vendor's own requirements need not belong to a service.
       String service = requirement.service().isEmpty() ? "other" : requirement.service();
       byService.computeIfAbsent(service, key -> new ArrayList<>()).add(requirement);

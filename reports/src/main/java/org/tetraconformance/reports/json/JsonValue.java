@@ -38,7 +38,12 @@ public final class JsonValue {
 
   public static JsonValue read(Path file) {
     try {
-      return parse(TextFile.decode(Files.readAllBytes(file), file.toString()), file.toString());
+      byte[] bytes = Files.readAllBytes(file);
+      String text = TextFile.decode(bytes, file.toString());
+      if (TextFile.isLegacy(bytes, text)) {
+        throw new BadInputException(file + ": damaged, or saved in a code page: it is not UTF-8");
+      }
+      return parse(text, file.toString());
     } catch (IOException e) {
       throw BadInputException.of("read", file, e);
     }

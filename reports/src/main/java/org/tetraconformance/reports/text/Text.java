@@ -37,12 +37,25 @@ public final class Text {
 
   /** Plain text for an element or a quoted attribute of HTML, SVG or XML. */
   public static String markup(String text) {
-    return plain(text)
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;")
-        .replace("'", "&#39;");
+    String plain = plain(text);
+    StringBuilder markup = new StringBuilder(plain.length());
+    int copied = 0;
+    for (int i = 0; i < plain.length(); i++) {
+      String entity =
+          switch (plain.charAt(i)) {
+            case '&' -> "&amp;";
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '"' -> "&quot;";
+            case '\'' -> "&#39;";
+            default -> null;
+          };
+      if (entity != null) {
+        markup.append(plain, copied, i).append(entity);
+        copied = i + 1;
+      }
+    }
+    return copied == 0 ? plain : markup.append(plain, copied, plain.length()).toString();
   }
 
   /** At most {@code length} characters, which end in dots if some are missing. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.tetraconformance.reports.model.Execution;
 import org.tetraconformance.reports.model.Outcome;
 import org.tetraconformance.reports.model.TestInfo;
@@ -12,7 +14,10 @@ import org.tetraconformance.reports.model.TraceEntry;
 import org.tetraconformance.reports.text.Text;
 import org.tetraconformance.support.Durations;
 
-/** A message sequence chart in SVG. The first party stands left of the IUT, the others right. */
+/**
+ * A message sequence chart in SVG. The first party by name stands left of the IUT, the others
+ * right.
+ */
 public final class Chart {
   private static final int MARGIN = 100;
   private static final int WIDE = 230;
@@ -40,14 +45,17 @@ public final class Chart {
   private long shownTime = -1;
 
   private Chart(List<TraceEntry> trace, Excerpt excerpt) {
-    int last = iut;
+    Set<String> parties = new TreeSet<>();
     for (int i = 0; i < trace.size(); i++) {
-      String party = trace.get(i).party();
-      if (excerpt.shows(i) && !lifelines.containsKey(party)) {
-        int x = lifelines.isEmpty() ? MARGIN : Math.max(iut + WIDE, last + NARROW);
-        lifelines.put(party, x);
-        last = Math.max(last, x);
+      if (excerpt.shows(i)) {
+        parties.add(trace.get(i).party());
       }
+    }
+    int last = iut;
+    for (String party : parties) {
+      int x = lifelines.isEmpty() ? MARGIN : Math.max(iut + WIDE, last + NARROW);
+      lifelines.put(party, x);
+      last = Math.max(last, x);
     }
     width = Math.max(last, iut + NARROW) + NARROW / 2 + 4;
   }
