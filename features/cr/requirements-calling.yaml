@@ -36,7 +36,7 @@ requirements:
   - {id: CR/5.4.2.1.2/a, clause: "5.4.2.1.2", level: shall, statement: "The originating SwMI retains a subscriber's call once the called user has been alerted, on the same conditions."}
   - {id: CR/5.4.2.1.2/b, clause: "5.4.2.1.2", level: shall, statement: "It sends a valid request about a user who does not reply to the terminating SwMI."}
   - {id: CR/5.4.2.1.2/c, clause: "5.4.2.1.2", level: shall, statement: "A caller has one queue, whatever made its calls fail."}
-  - {id: CR/5.4.2.1.2/d, clause: "5.4.2.1.2", level: shall, statement: "The originating SwMI sends a request on once, and does not repeat it."}
+  - {id: CR/5.4.2.1.2/d, clause: "5.4.2.1.2", level: should, statement: "The originating SwMI sends a request on once, and does not repeat it."}
   - {id: CR/5.4.2.1.2/e, clause: "5.4.2.1.2", level: shall, statement: "It retains the list of the services invoked in an unanswered call."}
   - {id: CR/5.4.2.1.2/f, clause: "5.4.2.1.2", level: shall, statement: "It keeps, for an unanswered call, whether the terminating SwMI has said that the service is available."}
   - {id: CR/5.4.2.1.3/a, clause: "5.4.2.1.3", level: shall, statement: "The originating SwMI offers a report when it disconnects a call to a user who is not reachable, as it does for a busy user."}

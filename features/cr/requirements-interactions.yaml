@@ -42,3 +42,4 @@ requirements:
   - {id: CR/5.7/e, clause: "5.7", level: shall, statement: "T2 starts when the terminating or home SwMI gets the request."}
   - {id: CR/5.7/f, clause: "5.7", level: shall, statement: "T2 ends when the report is presented."}
   - {id: CR/5.7/g, clause: "5.7", level: shall, statement: "When T2 runs out, the request is deleted."}
+  - {id: CR/5.7/h, clause: "5.7", level: should, statement: "All services share one T321, which runs on after one of them is invoked, so that the other still can be."}

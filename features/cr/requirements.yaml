@@ -56,7 +56,7 @@ requirements:
   - {id: CR/5.2.2.7/a, clause: "5.2.2.7", level: shall, statement: "A SwMI serves a request with any CRI from 1 to 5."}
   - {id: CR/5.2.2.7/b, clause: "5.2.2.7", level: shall, statement: "A CRI stands for one request of one caller; callers do not share CRIs or queues."}
   - {id: CR/5.2.2.7/c, clause: "5.2.2.7", level: shall, statement: "A caller can have as many requests outstanding as the SwMI declares, and never more than five."}
-  - {id: CR/5.2.2.7/d, clause: "5.2.2.7", level: shall, statement: "A SwMI rejects a request with a reserved CRI."}
+  - {id: CR/5.2.2.7/d, clause: "5.2.2.7", level: shall, statement: "A SwMI serves no request with a reserved CRI."}
   - {id: CR/5.2.2.7/e, clause: "5.2.2.7", level: shall, statement: "A SwMI either rejects or serves a request with the dummy CRI."}
   - {id: CR/5.2.2.7/f, clause: "5.2.2.7", level: shall, statement: "A terminal sends the CRIs 1 to 5, and no reserved one."}
   - {id: CR/5.2.2.8/a, clause: "5.2.2.8", level: shall, statement: "The validity period has the length that table 17 gives to its code."}

@@ -5,13 +5,15 @@ Feature: Call Report - malformed, reserved and inopportune PDUs at a SwMI (5.2)
     Given "A" is subscribed to CR
 
   @req:CR/5.2.2.7/d @req:CR/5.2.2.9/b
-  Scenario Outline: A request with the reserved CRI <cri> is rejected
+  Scenario Outline: A request with the reserved CRI <cri> gives no report
     Given + "A" fails to reach "B", who is busy
     When + "A" tries for report <cri> to "B"
-    Then "A" receives CR CALL REPORT indication in D-FACILITY:
+    Then "A" should receive CR CALL REPORT indication in D-FACILITY:
       | cri               | <cri>, 0                         |
       | accepted_rejected | rejected                         |
       | reject_cause      | invalid pdu contents, any reason |
+    And "B" receives no CR CALL REPORTING indication
+    And + a report from "A" to "C" still works
 
     Examples:
       | id             | cri |

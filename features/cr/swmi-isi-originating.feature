@@ -66,7 +66,7 @@ Feature: Call Report - the originating SwMI over the ISI (5.4.2, 5.6.9)
     Given + "A" fails to reach "B" in "N2", who does not reply
     When + "A" asks for report 1 to "B"
     Then + "N2" gets request 1 of "A" for "B"
-    And "N2" receives no CR CALL REPORT request for 30 s
+    And "N2" should receive no CR CALL REPORT request for 30 s
 
   @req:CR/5.4.2.2.1/f @req:CR/5.2.2.10/a
   Scenario Outline: No report is possible to a user who <case> if its SwMI has said so

@@ -186,3 +186,16 @@ Feature: Call Report - results and failures that come back over the ISI (5.4.2.2
       | accepted_rejected | rejected                                |
       | "A"               | SS ISI PROBLEM                          |
       | ss_type           | 2                                       |
+
+  @id:CR-SWMI-BV-101 @req:CR/5.4.2.2.1/a @req:CR/5.4.2.2.2/c
+  Scenario: An identical request about a remote user is not rejected, and can still lapse
+    Given + "A" has sent report 1 to "B" in "N2"
+    And + "A" fails to reach "B" in "N2", who does not reply
+    And "N2" may receive CR CALL REPORT request in ISI-FACILITY:
+      | cri    | 1       |
+      | source | $A.itsi |
+    When + "A" asks for report 1 to "B"
+    Then "A" receives no CR CALL REPORT indication:
+      | accepted_rejected | rejected |
+    When + "N2" rejects report 1 of "A" as validity timer expired
+    Then + "A" has report 1 rejected as validity timer expired

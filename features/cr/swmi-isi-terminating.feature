@@ -163,7 +163,7 @@ Feature: Call Report - the terminating SwMI over the ISI (5.4.3)
       | cr_terminal | no |
     And + "A" in "N2" fails to reach "B", who does not reply
     When + "N2" brings request 1 of "A" for "B"
-    Then "B" receives CR NOTIFICATION
+    Then + "B" is notified of a missed call
 
   @id:CR-SWMI-BI-053 @req:CR/5.4.3.1.1/g
   Scenario: A request for an identity that nobody has is rejected

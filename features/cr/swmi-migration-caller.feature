@@ -27,7 +27,7 @@ Feature: Call Report - the calling user migrates (5.6.10.1)
     And + "B" is not registered
     And + "A" leaves report 1 for "B"
     And "N2" may receive CR PROFILE
-    When + "A" registers in "N2"
+    When + "A" takes its requests to "N2"
     Then + "B" is switched on and gets the report of "A"
 
     Examples:
@@ -43,14 +43,14 @@ Feature: Call Report - the calling user migrates (5.6.10.1)
     And "C" is subscribed to CR
     And + "B" is not registered
     And + "A" leaves report 1 for "B":
-      | message_validity_timer | 1 |
+      | message_validity_timer | 3 |
     And "N2" may receive CR PROFILE
     And "N2" may receive CR CALL REPORT indication in ISI-FACILITY:
       | destination | $A.itsi |
     And whenever "N2" receives CR CALL REPORT indication, it sends SS NOT SUPPORTED in ISI-FACILITY:
       | ss_type | 2 |
-    When + "A" registers in "N2"
-    Then "A" receives no CR CALL REPORT indication until $asked + 14 s + $pixit.bridge.response_time:
+    When + "A" takes its requests to "N2"
+    Then "A" receives no CR CALL REPORT indication until $asked + 42 s + $pixit.bridge.response_time:
       | accepted_rejected | rejected |
     And + a report from "C" to "D" still works
 
@@ -63,7 +63,7 @@ Feature: Call Report - the calling user migrates (5.6.10.1)
     And + "D" leaves report 1 for "B"
     And + "A" leaves report 4 for "C":
       | message_validity_timer | 21 |
-    When + "A" registers in "N2"
+    When + "A" takes its requests to "N2"
     Then these are received in any order:
       | "N2"                   | CR PROFILE    |
       | calling_party          | $A.itsi       |
@@ -80,7 +80,7 @@ Feature: Call Report - the calling user migrates (5.6.10.1)
   Scenario: The new SwMI also learns of a request that a third SwMI holds
     Given + "B" belongs to "N3"
     And + "A" has sent report 3 to "B" in "N3"
-    When + "A" registers in "N2"
+    When + "A" takes its requests to "N2"
     Then "N2" receives CR PROFILE:
       | calling_party          | $A.itsi       |
       | cri                    | 3             |
@@ -101,17 +101,17 @@ Feature: Call Report - the calling user migrates (5.6.10.1)
   Scenario: The news that a report has lapsed follows the caller to its new SwMI
     Given + "B" is not registered
     And + "A" leaves report 2 for "B":
-      | message_validity_timer | 1 |
+      | message_validity_timer | 3 |
     And "N2" may receive CR PROFILE
-    When + "A" registers in "N2"
-    Then + "N2" has report 2 of "A" lapse after 10 s
+    When + "A" takes its requests to "N2"
+    Then + "N2" has report 2 of "A" lapse after 30 s
 
   @id:CR-SWMI-IN-048 @req:CR/5.6.10.1.2/d
   Scenario: A rejection from a third SwMI follows the caller to its new SwMI
     Given + "B" belongs to "N3"
     And + "A" has sent report 3 to "B" in "N3"
     And "N2" may receive CR PROFILE
-    And + "A" registers in "N2"
+    And + "A" takes its requests to "N2"
     When + "N3" rejects report 3 of "A" as validity timer expired
     Then + "N2" has report 3 of "A" rejected as validity timer expired
 

@@ -99,7 +99,7 @@ Feature: Call Report - presenting a report to the called terminal (5.4.3.1, 5.4.
     And + "A" fails to reach "B", who is busy
     And + "B" may get the report of "A"
     When + "A" asks for report 1 to "B"
-    Then "B" receives CR NOTIFICATION
+    Then + "B" is notified of a missed call
 
   @id:CR-SWMI-BV-048 @req:CR/5.4.3.2.2/b @req:CR/5.4.3.2.2/c @pics:CR.knows_terminals
   Scenario: After no reply, a terminal that lacks the service gets a notification instead
@@ -107,7 +107,7 @@ Feature: Call Report - presenting a report to the called terminal (5.4.3.1, 5.4.
       | cr_terminal | no |
     And + "A" fails to reach "B", who does not reply
     When + "A" asks for report 1 to "B"
-    Then "B" receives CR NOTIFICATION
+    Then + "B" is notified of a missed call
     And "B" receives no CR CALL REPORTING indication for $pixit.CR.retry_time + $pixit.bridge.response_time
 
   @id:CR-SWMI-BI-016 @req:CR/5.1.3/b
@@ -121,3 +121,20 @@ Feature: Call Report - presenting a report to the called terminal (5.4.3.1, 5.4.
     When "B" sends SS NOT SUPPORTED in U-FACILITY:
       | ss_type | 2 |
     Then + a report from "A" to "C" still works
+
+  @id:CR-SWMI-BV-099 @req:CR/5.4.3.2.2/b @req:CR/5.4.3.2.2/c @pics:CR.knows_terminals
+  Scenario: A terminal that lacks the service is treated as the last call found it, not an earlier one
+    Given "B" is set up with:
+      | cr_terminal | no |
+    And + "A" calls busy "B"
+    And + "B" becomes free
+    And + "A" fails to reach "B", who rings in vain
+    When + "A" asks for report 1 to "B"
+    Then + "B" is notified of a missed call
+
+  @id:CR-SWMI-BV-100 @req:CR/5.4.3.1.1/c
+  Scenario: A user who was busy and has become free gets the report
+    Given + "A" calls busy "B"
+    And + "B" becomes free
+    When + "A" asks for report 1 to "B"
+    Then + "B" gets the report of "A"

@@ -13,10 +13,10 @@ Feature: Call Report - the queues of the calling and the called user (5.4.1.2, 5
     Then + "A" has report $next rejected as too many invocations
 
     Examples:
-      | id             | req            | state              | case            | fails                           |
-      | CR-SWMI-BI-017 | CR/5.4.1.2.1/e | belongs to the IUT | is busy         | fails to reach "B", who is busy |
-      | CR-SWMI-BI-018 | CR/5.4.1.2.2/a | belongs to the IUT | does not reply  | gets no reply from "B"          |
-      | CR-SWMI-BI-019 | CR/5.4.1.2.3/a | is not registered  | is switched off | calls unreachable "B"           |
+      | id             | req            | state              | case            | fails                                 |
+      | CR-SWMI-BI-017 | CR/5.4.1.2.1/e | belongs to the IUT | is busy         | fails to reach "B", who is busy       |
+      | CR-SWMI-BI-018 | CR/5.4.1.2.2/a | belongs to the IUT | does not reply  | fails to reach "B", who rings in vain |
+      | CR-SWMI-BI-019 | CR/5.4.1.2.3/a | is not registered  | is switched off | calls unreachable "B"                 |
 
   @id:CR-SWMI-BV-049 @req:CR/5.2.2.7/c @pics:BASIC.mobility
   Scenario: Queue A holds as many requests as declared, and a refusal loses none

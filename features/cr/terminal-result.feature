@@ -91,7 +91,7 @@ Feature: Call Report - the calling terminal learns the result (4.2.1, 5.4.1.2)
   @id:CR-TERM-BV-051 @req:CR/4.2.1/a
   Scenario: A late rejection reaches the user during another call
     Given + the user has left report 1 for "B"
-    And + the user is in a call to "C"
+    And + the user is in call 22 to "C"
     When + the SwMI rejects report 1 with cause 9
     Then + the user learns that report 1 failed with cause 9
     And + the user clears the call
