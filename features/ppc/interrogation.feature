@@ -1,0 +1,123 @@
+@swmi
+Feature: Pre-emptive Priority Call: interrogation (EN 300 392-12-16, 5.3.2.3)
+
+  @req:PPC/5.3.2.3/a @req:PPC/D.4.2.2.1.3/a @pics:PPC.interrogation
+  Scenario Outline: <who> learns the priority of <party>
+    Given "<party>" is subscribed to PPC
+    And "<party>" is set up with:
+      | ppc_priority | 13 |
+    And + "E" may manage PPC for $A.itsi
+    When + "<user>" asks for the PPC of "<party>" and hears accepted:
+      | activation                   | activated         |
+      | definitions[1].basic_service | all, speech, data |
+      | definitions[1].priority      | 13                |
+
+    Examples:
+      | id              | who                | user | party | pics       | req               |
+      | PPC-SWMI-BV-074 | The served user    | A    | A     |            |                   |
+      | PPC-SWMI-BV-075 | An authorized user | E    | A     |            | PPC/D.4.2.2.1.3/b |
+      | PPC-SWMI-BV-076 | A member           | A    | G1    | PPC.groups |                   |
+
+  @id:PPC-SWMI-BI-019 @req:PPC/D.4.2.3.1.3/a @pics:PPC.interrogation
+  Scenario: A user without the service hears that nothing is defined
+    When + "A" asks for the PPC of "A" and hears not defined, not authorized, failed
+
+  @id:PPC-SWMI-BI-020 @req:PPC/5.3.2.3/b @req:PPC/D.4.2.3.1.3/a @pics:PPC.interrogation
+  Scenario: A user does not learn the priority of another
+    Given "B" is subscribed to PPC
+    When + "A" asks for the PPC of "B" and hears not authorized, failed
+
+  @id:PPC-SWMI-BI-021 @req:PPC/5.3.2.3/b @pics:PPC.interrogation @pics:PPC.groups
+  Scenario: A user does not learn the priority of a group that it is not in
+    Given "G1" is subscribed to PPC
+    And "G1" is set up with:
+      | members | B |
+    When + "A" asks for the PPC of "G1" and hears not authorized, failed
+
+  @id:PPC-SWMI-BI-022 @req:PPC/D.4.2.3.1.3/a @pics:PPC.interrogation
+  Scenario: An interrogation of an unknown identity is rejected
+    When "A" sends PPC INTERROGATE in U-FACILITY:
+      | subscribers[1].ssi | $pixit.BASIC.unknown_ssi |
+    Then "A" receives PPC INTERROGATE ACK:
+      | subscribers[1].ssi       | $pixit.BASIC.unknown_ssi                                                  |
+      | result_for_interrogation | unknown identity, not authorized, not defined, invalid parameters, failed |
+
+  @id:PPC-SWMI-BV-077 @req:PPC/5.3.2.3/c @pics:PPC.interrogation @pics:PPC.definition @pics:PPC.per_basic_service
+  Scenario: The answer has every value that was defined
+    Given + "E" may manage PPC for $A.itsi
+    And + "E" has defined priority 14 for "A":
+      | definitions[1].basic_service | data   |
+      | definitions[2].basic_service | speech |
+      | definitions[2].priority      | 12     |
+    When + "E" asks for the PPC of "A" and hears accepted:
+      | definitions[a].basic_service | data          |
+      | definitions[a].priority      | 14            |
+      | definitions[b].basic_service | speech        |
+      | definitions[b].priority      | 12            |
+      | delivery                     | not delivered |
+      | acknowledgement              | not requested |
+
+  @id:PPC-SWMI-BV-078 @req:PPC/5.3.2.3/d @pics:PPC.interrogation @pics:PPC.lists
+  Scenario: Users with different priorities get separate answers
+    Given + "E" may manage PPC for $A.itsi, $B.itsi
+    And "A" is subscribed to PPC
+    And "B" is subscribed to PPC
+    And "B" is set up with:
+      | ppc_priority | 12 |
+    When "E" sends PPC INTERROGATE in U-FACILITY:
+      | subscribers[1].ssi | $A.ssi |
+      | subscribers[2].ssi | $B.ssi |
+    Then these are received in any order:
+      | "E"                     | PPC INTERROGATE ACK |
+      | range_type              | 1                   |
+      | subscribers[1].ssi      | $A.ssi              |
+      | definitions[1].priority | 15                  |
+      | "E"                     | PPC INTERROGATE ACK |
+      | range_type              | 1                   |
+      | subscribers[1].ssi      | $B.ssi              |
+      | definitions[1].priority | 12                  |
+
+  @req:PPC/4.2.6/b @pics:PPC.interrogation @pics:PPC.distribution
+  Scenario Outline: The answer shows that the user's answer to an assignment was <answer>
+    Given + "E" may manage PPC for $A.itsi
+    And "E" may receive PPC DEFINE ACK
+    And + "E" defines priority 13 for "A":
+      | delivery        | delivered |
+      | acknowledgement | requested |
+    And "A" receives PPC ASSIGN
+    When "A" sends PPC ASSIGN ACK in U-FACILITY:
+      | assignments[1].priority | 13       |
+      | result_for_definition   | <answer> |
+    And $pixit.bridge.response_time passes
+    Then + "E" asks for the PPC of "A" and hears <result>:
+      | delivery        | delivered |
+      | acknowledgement | requested |
+
+    Examples:
+      | id              | answer   | result           |
+      | PPC-SWMI-BV-079 | accepted | accepted         |
+      | PPC-SWMI-BV-080 | failed   | user not reached |
+
+  @id:PPC-SWMI-BV-081 @req:PPC/4.2.6/b @pics:PPC.interrogation @pics:PPC.distribution
+  Scenario: The answer shows that the user was not reached
+    Given + "E" may manage PPC for $A.itsi
+    And + "A" is not registered
+    When + "E" defines priority 13 for "A":
+      | delivery        | delivered |
+      | acknowledgement | requested |
+    Then + "E" hears that the definition for "A" is user not reached, accepted
+    And + "E" asks for the PPC of "A" and hears user not reached
+
+  @req:PPC/5.2.3.0/a
+  Scenario Outline: <request> is refused as an unsupported action
+    When "A" sends PPC <request> in U-FACILITY:
+      | subscribers[1].ssi | $A.ssi |
+    Then "A" receives SS ACTION NOT SUPPORTED:
+      | ss_type               | PPC    |
+      | requested_ss_pdu_type | <code> |
+
+    Examples:
+      | id              | request     | code | pics               |
+      | PPC-SWMI-BI-023 | INTERROGATE | 13   | !PPC.interrogation |
+      | PPC-SWMI-BI-024 | WITHDRAW    | 9    | !PPC.definition    |
+      | PPC-SWMI-BI-025 | DEFINE      | 5    | !PPC.definition    |
