@@ -65,6 +65,7 @@ requirements:
   - {id: BASIC/D.2.9.2/l, clause: D.2.9.2, level: shall, statement: "On D-RELEASE the terminal gives its user the cause, sends nothing, and is free."}
   - {id: BASIC/D.2.9.2/m, clause: D.2.9.2, level: shall, statement: "A terminal that is detached or out of coverage has no calls, and takes them again once it is back."}
   - {id: BASIC/D.2.9.2/n, clause: D.2.9.2, level: shall, statement: "A terminal makes and takes calls after it has changed cell or network."}
+  - {id: BASIC/D.2.9.2/o, clause: D.2.9.2, level: shall, statement: "A call that is forwarded in a circle is released, or offered to one of the users."}
   - {id: BASIC/C.4.4/a, clause: C.4.4, level: shall, statement: "A call to a user of another network is offered to that network with both identities, and connected on its answer."}
   - {id: BASIC/C.4.4/b, clause: C.4.4, level: shall, statement: "A call from another network is offered to the user, and alerting and answer are reported back."}
   - {id: BASIC/C.4.4/c, clause: C.4.4, level: shall, statement: "The reason why a call between networks fails reaches the calling side."}

@@ -116,3 +116,16 @@ Feature: Calls that cannot be completed (EN 300 392-1, D.2.9.2)
     Given + "A" is in a call with "B"
     When $pixit.BASIC.no_reply_time + $pixit.bridge.timer_tolerance passes
     Then + the call of "A" with "B" goes on
+
+  @id:BASIC-SWMI-BI-040 @req:BASIC/D.2.9.2/o @pics:CR.cfu
+  Scenario: A call that is forwarded in a circle does not hang
+    Given "B" is set up with:
+      | forward_unconditional | $C.itsi |
+    And "C" is set up with:
+      | forward_unconditional | $B.itsi |
+    When + "A" dials "B"
+    Then one of these is received:
+      | "A" | D-RELEASE or D-DISCONNECT |
+      | "B" | D-SETUP                   |
+      | "C" | D-SETUP                   |
+    And "A" may receive D-RELEASE

@@ -114,3 +114,51 @@ Feature: The floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
     Then "A" receives no D-TX CEASED
     When + "A" stops talking
     Then + "B" is told that it may ask for the floor
+
+  @req:BASIC/D.2.4/c
+  Scenario Outline: A demand of <priority> priority does not interrupt <where>
+    Given + "A" talks in a call with "B"
+    When + "B" demands the floor:
+      | tx_demand_priority | <priority> |
+    Then + "B" is told that the floor is queued, not granted
+    And + "B" is not given the floor
+
+    Examples:
+      | id                | pics             | priority    | where                     |
+      | BASIC-SWMI-BV-050 | BASIC.swmi       | high        | the talker                |
+      | BASIC-SWMI-BV-051 | !BASIC.interrupt | pre-emptive | where the SwMI never does |
+
+  @id:BASIC-SWMI-BV-052 @req:BASIC/D.2.8/a @req:BASIC/C.4.4/e @pics:BASIC.interrupt&BASIC.isi
+  Scenario: A pre-emptive demand interrupts a talker in another SwMI
+    Given + "B" belongs to "N2"
+    And + "A" is in a call with "B" in "N2"
+    And + "A" stops talking
+    And "N2" sends ISI-TX DEMAND:
+      | call | $N2.call |
+    And + "A" is told that the floor is granted to another user
+    When + "A" demands the floor:
+      | tx_demand_priority | pre-emptive |
+    Then + "A" is told that the floor is granted
+    And "N2" receives ISI-TX GRANTED:
+      | call               | $N2.call |
+      | transmission_grant | 1, 3     |
+
+  @id:BASIC-SWMI-BI-003 @req:BASIC/C.4.4/e @pics:BASIC.isi
+  Scenario: The originating SwMI takes no grant from the terminating one
+    Given + "B" belongs to "N2"
+    And + "A" is in a call with "B" in "N2"
+    And + "A" stops talking
+    And $pixit.bridge.response_time passes
+    When "N2" sends ISI-TX GRANTED:
+      | call               | $N2.call |
+      | transmission_grant | 0        |
+    Then + "A" is not given the floor
+    And + the call of "A" over "N2" goes on
+
+  @id:BASIC-SWMI-BI-004 @req:BASIC/C.4.4/f @pics:BASIC.isi
+  Scenario: The terminating SwMI grants nothing to the originating one
+    Given + "A" belongs to "N2"
+    And + "A" in "N2" is in a call with "B"
+    When "N2" sends ISI-TX DEMAND:
+      | call | $N2.call |
+    Then + the call of "B" over "N2" goes on

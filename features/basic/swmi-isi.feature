@@ -255,3 +255,12 @@ Feature: Calls between networks (EN 300 392-1, C.4.4)
     And "N2" receives ISI-DISCONNECT within 2 * $pixit.bridge.timer_tolerance:
       | call | $N2.call |
     And + "B" is released
+
+  @id:BASIC-SWMI-BI-036 @req:BASIC/D.2.9/d @pics:BASIC.isi
+  Scenario: An early ISI-CONNECT ACKNOWLEDGE does not connect a user who has not answered
+    Given + "A" belongs to "N2"
+    And + "A" in "N2" alerts "B"
+    When "N2" sends ISI-CONNECT ACKNOWLEDGE:
+      | call | $N2.call |
+    Then "B" receives no D-CONNECT ACKNOWLEDGE
+    And + "B" answers the call from "N2"

@@ -185,3 +185,36 @@ Feature: Setting up an individual call (EN 300 392-1, D.2.1 and D.2.2)
     And "SwMI" may receive U-ALERT or U-DISCONNECT:
       | call_identifier | 22 |
     Then + the user's call goes on
+
+  @req:BASIC/D.2.9/g
+  Scenario Outline: <what> does not name the call that the user has dialled
+    Given + the user dials "B"
+    And "SwMI" may receive U-RELEASE or U-DISCONNECT:
+      | call_identifier | 22 |
+    When "SwMI" sends <pdu>:
+      | call_identifier | 22   |
+      | to              | <to> |
+    And + the SwMI proceeds with call 21
+    Then + the SwMI connects the call
+
+    Examples:
+      | id                | what                          | pdu         | to |
+      | BASIC-TERM-BI-020 | The release of a group's call | D-RELEASE   | G1 |
+      | BASIC-TERM-BI-021 | A floor PDU of an old call    | D-TX CEASED | A  |
+
+  @id:BASIC-TERM-BI-022 @req:BASIC/D.2.1.1/m
+  Scenario: The caller cannot answer its own call
+    Given + the user alerts "B"
+    When "user" sends TNCC-COMPLETE request:
+      | call | $A.call |
+    Then "SwMI" receives no U-CONNECT
+    And + the SwMI connects the call
+
+  @id:BASIC-TERM-BI-023 @req:BASIC/D.2.3/c
+  Scenario: The floor is not demanded before the call is connected
+    Given + the user alerts "B"
+    When + the user asks to demand transmission
+    Then "SwMI" receives no U-TX DEMAND
+    And "SwMI" may receive U-TX DEMAND:
+      | call_identifier | $A.call |
+    And + the SwMI connects the call

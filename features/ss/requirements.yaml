@@ -47,6 +47,7 @@ requirements:
   - {id: SS/9.2.2/a, clause: "9.2.2", level: shall, statement: "Only a group's home SwMI sends SS PDUs to the group, and it also sends them to the other SwMIs that the group spans.", untestable: "Only a service makes a SwMI send an SS PDU of its own, so the tests of that service check it."}
   - {id: SS/9.2.3/a, clause: "9.2.3", level: shall, statement: "A call related SS PDU from the ISI reaches the terminal in the basic call PDU that is due, or else in D-INFO."}
   - {id: SS/9.2.3/b, clause: "9.2.3", level: shall, statement: "A call unrelated SS PDU from the ISI reaches its terminal or group in D-FACILITY, without the address."}
+  - {id: SS/9.2.3/c, clause: "9.2.3", level: should, basis: derived, statement: "An SS PDU for a terminal that is not here is not sent back to the SwMI that it came from."}
   - {id: SS/9.3/a, clause: "9.3", level: shall, statement: "ANF-ISISS APDUs travel by the ISI mediation function and a transport protocol.", untestable: "The transport is below the isi port."}
   - {id: SS/10.2/a, clause: "10.2", level: shall, statement: "ANF-ISISS offers the ISI SS INFORMATION primitives.", untestable: "They pass between entities inside a SwMI."}
   - {id: SS/10.3.1/a, clause: "10.3.1", level: shall, statement: "A call related ANF-ISISS PDU is coded as in table 26, and its routeing tells the SwMI from the terminals."}

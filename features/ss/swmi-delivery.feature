@@ -187,3 +187,16 @@ Feature: SS PDUs that come over the ISI (EN 300 392-9, 9.2, 10.3 and 11.1)
       | call    | $N2.call              |
     And "N2" should have received ISI-DISCONNECT:
       | call | $N2.call |
+
+  @id:SS-SWMI-BI-058 @req:SS/9.2.3/c
+  Scenario: An SS PDU for a terminal of the sender's own network is not sent back there
+    Given + "B" belongs to "N2"
+    And "N2" may receive ISI-RETURN ERROR or ISI-REJECT
+    When + "N2" sends the probe in ISI-FACILITY:
+      | routeing    | 5       |
+      | destination | $B.itsi |
+    Then "N2" should receive no SS RAW
+    When + "N2" sends the probe in ISI-FACILITY:
+      | routeing    | 5       |
+      | destination | $A.itsi |
+    Then + "A" receives the probe in D-FACILITY

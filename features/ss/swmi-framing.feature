@@ -75,6 +75,8 @@ Feature: SS PDUs in their carriers (EN 300 392-9, 7.2 and 7.3)
     Given "A" may receive CMCE FUNCTION NOT SUPPORTED
     And "A" may receive SS NOT SUPPORTED:
       | ss_type | $pixit.SS.other_unknown_type |
+    And "A" may receive SS ISI PROBLEM:
+      | ss_type | $pixit.SS.other_unknown_type |
     When "A" sends the bits 10000 <bits>
     Then "A" receives nothing
     When + "A" sends the probe in U-FACILITY

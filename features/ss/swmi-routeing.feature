@@ -151,3 +151,15 @@ Feature: Where a terminal's SS PDU goes (EN 300 392-9, 9.1)
       | id             | which        | peer |
       | SS-SWMI-BV-036 | the end SwMI | N2   |
       | SS-SWMI-BV-037 | a third SwMI | N3   |
+
+  @id:SS-SWMI-BI-045 @req:SS/9.1/e @pics:BASIC.migration
+  Scenario: A visitor's 'end SwMI' for an unknown call is not taken for 'home SwMI'
+    Given + "A" is a visitor from "N2"
+    And "A" may receive SS NOT SUPPORTED
+    And "A" may receive D-RELEASE or D-DISCONNECT or CMCE FUNCTION NOT SUPPORTED
+    When + "A" sends the probe in U-INFO:
+      | routeing        | 1  |
+      | call_identifier | 77 |
+    Then "N2" receives no SS RAW
+    When + "A" sends the probe in U-FACILITY
+    Then + the probe of "A" is refused outside a call

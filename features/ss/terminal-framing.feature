@@ -62,7 +62,8 @@ Feature: SS PDUs and notifications in their carriers (EN 300 392-9, 5.2, 7.2 and
 
   @id:SS-TERM-BV-005 @req:SS/5.2/a
   Scenario: The notification of a forwarded call comes with its set-up
-    Given "SwMI" may receive U-ALERT
+    Given "SwMI" may receive U-ALERT:
+      | call_identifier | 21 |
     And "user" may receive TNCC-SETUP indication
     When + the SwMI offers call 21 from "B":
       | notification_indicator | cfu invoked |

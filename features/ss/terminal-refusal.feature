@@ -86,7 +86,8 @@ Feature: A terminal meets what it does not support (EN 300 392-9, 8.2)
   @id:SS-TERM-BI-004 @req:SS/8.2/j @req:SS/8.2/f
   Scenario: A call that comes with an unknown service should be presented
     Given "user" may receive TNCC-SETUP indication
-    And "SwMI" may receive U-ALERT
+    And "SwMI" may receive U-ALERT:
+      | call_identifier | 21 |
     When + the SwMI offers call 21 from "B":
       | with        | SS RAW                 |
       | ss_type     | $pixit.SS.unknown_type |

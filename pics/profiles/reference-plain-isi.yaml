@@ -7,6 +7,7 @@ pics:
   BASIC.isi: yes
   BASIC.transit: no
   BASIC.migration: no
+  SS.notification_relay: no
 
 pixit:
   BASIC.isi_response_time: 7 s

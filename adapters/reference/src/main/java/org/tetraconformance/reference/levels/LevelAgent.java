@@ -42,7 +42,7 @@ public class LevelAgent implements TerminalService {
     } else if (downlink.name().equals("ASSIGN") && supports("assignment")) {
       terminal.indicate(scale + " ASSIGN indication", downlink.fields());
     }
-    return true;
+    return !downlink.part().is("SS", "RAW");
   }
 
   protected final boolean supports(String option) {

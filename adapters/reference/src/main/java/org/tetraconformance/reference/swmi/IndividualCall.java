@@ -180,8 +180,7 @@ public final class IndividualCall extends Call {
     boolean foreign = !migrated && caller().isPeer() && called().equals(request().called());
     if (!swmi.isi().reaches(peer) || (foreign && peer.equals(caller().peer()))) {
       release(Cause.NOT_REACHABLE);
-    } else if ((foreign && !environment.supports("BASIC.transit"))
-        || (migrated && !environment.supports("BASIC.migration"))) {
+    } else if (foreign && !environment.supports("BASIC.transit")) {
       release(Cause.SERVICE_NOT_AVAILABLE);
     } else if (swmi.channels().isHeldBy(this)) {
       Fields passedOn =

@@ -83,9 +83,7 @@ final class SsRouter {
     Leg leg = received.leg();
     Fields routeing = received.part().routeing();
     if (received.routeing() == NAMED) {
-      return routeing.get("routeing_mni") instanceof Long extension
-          ? Mni.ofExtension(extension.intValue())
-          : routeing.mni("routeing_mni");
+      return routeing.mni("routeing_mni");
     }
     if (leg == null) {
       boolean home =
