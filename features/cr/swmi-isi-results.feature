@@ -151,11 +151,9 @@ Feature: Call Report - results and failures that come back over the ISI (5.4.2.2
   @req:CR/5.4.2.2.1/g
   Scenario Outline: The caller is told of a failure when <apdu> comes back for <value>
     Given + "A" has sent report 2 to "B" in "N2"
-    When "N2" sends <apdu>:
+    When + "N2" keeps answering request 2 of "A" with <apdu>:
       | <element> | <value> |
-      | ss_type   | 2       |
-      | user      | $A.itsi |
-    Then one of these is received:
+    Then one of these is received within $pixit.bridge.response_time * 2:
       | "A"               | CR CALL REPORT indication in D-FACILITY |
       | cri               | 2                                       |
       | accepted_rejected | rejected                                |
@@ -176,11 +174,9 @@ Feature: Call Report - results and failures that come back over the ISI (5.4.2.2
     Given + "C" belongs to "N3"
     And + "A" has sent report 1 to "B" in "N2"
     And + "A" has sent report 2 to "C" in "N3"
-    When "N2" sends ISI-RETURN ERROR:
-      | error   | unspecified |
-      | ss_type | 2           |
-      | user    | $A.itsi     |
-    Then one of these is received:
+    When + "N2" keeps answering request 1 of "A" with ISI-RETURN ERROR:
+      | error | unspecified |
+    Then one of these is received within $pixit.bridge.response_time * 2:
       | "A"               | CR CALL REPORT indication in D-FACILITY |
       | cri               | 1                                       |
       | accepted_rejected | rejected                                |
