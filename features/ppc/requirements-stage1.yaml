@@ -147,6 +147,18 @@ requirements:
     level: shall
     statement: "A pre-emptive call is forwarded if the called user is not reachable."
     untestable: "The suite has no means to provide call forwarding."
+  - id: PPC/D.4.3.11/a
+    clause: 'D.4.3.11'
+    level: shall
+    statement: "A pre-emptive call goes on without the approval of a dispatcher."
+  - id: PPC/D.4.3.11/b
+    clause: 'D.4.3.11'
+    level: should
+    statement: "The dispatcher is notified of it."
+  - id: PPC/D.4.3.14/a
+    clause: 'D.4.3.14'
+    level: shall
+    statement: "A pre-emptive call has the highest access priority level."
   - id: PPC/D.4.3.15/a
     clause: 'D.4.3.15'
     level: shall
@@ -156,6 +168,22 @@ requirements:
     level: shall
     statement: "Call waiting is invoked only if the called user's call cannot be pre-empted."
     untestable: "The suite has no means to provide call waiting."
+  - id: PPC/D.4.3.17/a
+    clause: 'D.4.3.17'
+    level: shall
+    statement: "The caller can hold a pre-emptive call like any other."
+  - id: PPC/D.4.3.17/b
+    clause: 'D.4.3.17'
+    level: shall
+    statement: "The called user cannot invoke Call Hold while the pre-emptive call lasts."
+  - id: PPC/D.4.3.17/c
+    clause: 'D.4.3.17'
+    level: shall
+    statement: "A call that the called user holds is not released, and can be retrieved afterwards."
+  - id: PPC/D.4.3.17/d
+    clause: 'D.4.3.17'
+    level: shall
+    statement: "A called user who is on hold is pre-empted, and that call is released."
   - id: PPC/D.4.3.18/a
     clause: 'D.4.3.18'
     level: shall

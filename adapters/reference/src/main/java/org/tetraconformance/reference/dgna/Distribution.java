@@ -138,6 +138,7 @@ final class Distribution implements SwmiService {
         swmi.environment().pixit().number("DGNA.completion_time"),
         () -> operation.complete("time-out"));
     operation.pending.forEach(swmi::tell);
+    swmi.services().each(service -> service.assigned(group.gtsi(), group.servedUser(), added));
     operation.settle(Set.of());
   }
 

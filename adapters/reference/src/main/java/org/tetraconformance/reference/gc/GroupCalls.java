@@ -47,7 +47,8 @@ public final class GroupCalls implements SwmiService {
 
   @Override
   public Optional<Leg> accept(CallRequest request) {
-    if (Elements.isIndividual(request.elements())) {
+    // A call that only passes through has two legs, and is relayed like an individual one.
+    if (Elements.isIndividual(request.elements()) || request.passesThrough(swmi.mni())) {
       return Optional.empty();
     }
     return Optional.of(

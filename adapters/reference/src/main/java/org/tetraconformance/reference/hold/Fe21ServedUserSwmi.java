@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.codec.Part;
 import org.tetraconformance.codec.Signal;
+import org.tetraconformance.reference.core.Elements;
 import org.tetraconformance.reference.core.Envelope;
 import org.tetraconformance.reference.core.Grant;
 import org.tetraconformance.reference.swmi.CallState;
@@ -82,7 +83,7 @@ final class Fe21ServedUserSwmi implements SwmiService {
         cause -> received.reply(Flows.part("INVOKE ACK", failed("invocation", cause)));
     if (!subscriptions.cover(user)) {
       refuse.accept(NOT_SUBSCRIBED);
-    } else if (served == null || served.call().state() != CallState.ACTIVE) {
+    } else if (served == null || served.call().state() != CallState.ACTIVE || isPreEmpted(served)) {
       refuse.accept("wrong call state");
     } else if (!(served.call() instanceof IndividualCall)) {
       refuse.accept("not an individual call");
@@ -95,6 +96,13 @@ final class Fe21ServedUserSwmi implements SwmiService {
         hold(served);
       }
     }
+  }
+
+  // ETR 120, D.4.3.17: whoever a pre-emptive call is for must stay in it.
+  private boolean isPreEmpted(Leg served) {
+    return swmi.environment().supports("PPC.swmi")
+        && served.call().priority() >= Elements.PRE_EMPTIVE
+        && !served.equals(served.call().caller());
   }
 
   private void hold(Leg served) {

@@ -64,6 +64,12 @@ public abstract class LevelService implements SwmiService {
     }
   }
 
+  @Override
+  public void assigned(Tsi group, Tsi by, Set<Tsi> members) {
+    changed.compute(group, (same, earlier) -> provided(by).orElse(null));
+    members.forEach(member -> download(group, member));
+  }
+
   /** What applies to a party in a call, if the service is provided and active for it. */
   protected final Optional<Levels> levels(Tsi party, Call call) {
     return provided(party)
@@ -112,9 +118,12 @@ public abstract class LevelService implements SwmiService {
   }
 
   private Optional<Levels> provided(Tsi party) {
-    return swmi.directory().provides(party, scale.service())
-        ? Optional.of(changed.getOrDefault(party, scale.read(swmi.directory().settings(party))))
-        : Optional.empty();
+    return Optional.ofNullable(changed.get(party))
+        .or(
+            () ->
+                swmi.directory().provides(party, scale.service())
+                    ? Optional.of(scale.read(swmi.directory().settings(party)))
+                    : Optional.empty());
   }
 
   private Fields answer(String name, Fields request, Tsi sender, Tsi party) {
@@ -151,6 +160,7 @@ public abstract class LevelService implements SwmiService {
   private Fields activate(Tsi party, Levels levels, boolean active, Tsi sender) {
     if (!active) {
       inactive.add(party);
+      downloadToAll(party);
       return result(ACCEPTED);
     }
     if (scale.holds(levels)) {
@@ -165,11 +175,7 @@ public abstract class LevelService implements SwmiService {
       return result("out of range");
     }
     changed.put(party, levels);
-    swmi.directory()
-        .group(party)
-        .map(Group::members)
-        .orElse(Set.of(party))
-        .forEach(user -> download(party, user));
+    downloadToAll(party);
     return result(ACCEPTED);
   }
 
@@ -183,8 +189,17 @@ public abstract class LevelService implements SwmiService {
         .with(details(party));
   }
 
+  private void downloadToAll(Tsi party) {
+    swmi.directory()
+        .group(party)
+        .map(Group::members)
+        .orElse(Set.of(party))
+        .forEach(user -> download(party, user));
+  }
+
   private void download(Tsi party, Tsi user) {
     provided(party)
+        .map(levels -> inactive.contains(party) ? scale.least() : levels)
         .ifPresent(levels -> swmi.tell(user, part("ASSIGN", levels.fields().with("party", party))));
   }
 

@@ -38,6 +38,11 @@ public enum Scale {
         settings.text(setting("basic_service"), Levels.ALL));
   }
 
+  /** What a party has while its service is deactivated. */
+  Levels least() {
+    return new Levels(lowest, lowest, lowest, Levels.ALL);
+  }
+
   boolean holds(Levels levels) {
     return lowest <= levels.lowest()
         && levels.highest() <= highest

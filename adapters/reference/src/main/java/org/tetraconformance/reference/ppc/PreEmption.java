@@ -73,6 +73,11 @@ public final class PreEmption implements SwmiService {
         .filter(
             other ->
                 swmi.channels().isHeldBy(other) && !doomed.contains(other) && beats(call, other))
+        // D.4.3.17: a call that the called user holds is safe.
+        .filter(
+            other ->
+                other.legs().stream()
+                    .noneMatch(leg -> leg.isHeld() && leg.party().equals(call.called())))
         .min(
             Comparator.comparingInt(this::protection)
                 .thenComparingInt(

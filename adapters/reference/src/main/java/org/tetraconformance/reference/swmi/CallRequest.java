@@ -11,4 +11,9 @@ import org.tetraconformance.api.Tsi;
  * @param elements the fields of the U-SETUP or ISI-SETUP
  * @param peer where it came from, or null if the caller is here
  */
-public record CallRequest(Tsi calling, Tsi called, Fields elements, @Nullable Mni peer) {}
+public record CallRequest(Tsi calling, Tsi called, Fields elements, @Nullable Mni peer) {
+  /** Whether it comes from one other network and is for a party of a third. */
+  public boolean passesThrough(Mni network) {
+    return peer != null && !called.mni().equals(peer) && !called.mni().equals(network);
+  }
+}

@@ -136,7 +136,7 @@ public final class IndividualCall extends Call {
     if (state() != CallState.NEW) {
       return;
     }
-    if (Elements.isIndividual(request().elements())) {
+    if (Elements.isIndividual(request().elements()) || request().passesThrough(swmi.mni())) {
       begin();
     } else {
       release(Cause.SERVICE_NOT_AVAILABLE);

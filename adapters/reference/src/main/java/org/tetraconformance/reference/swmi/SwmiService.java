@@ -1,8 +1,10 @@
 package org.tetraconformance.reference.swmi;
 
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Mni;
+import org.tetraconformance.api.Tsi;
 import org.tetraconformance.codec.Signal;
 import org.tetraconformance.reference.core.Cause;
 
@@ -73,6 +75,9 @@ public interface SwmiService {
 
   /** A call finds no free channel. The service may free one by ending or moving another call. */
   default void makeRoom(Call call) {}
+
+  /** A user has put members into a dynamic group, and they have been sent their orders. */
+  default void assigned(Tsi group, Tsi by, Set<Tsi> members) {}
 
   /** Whether a call that still finds no free channel waits for one. */
   default boolean queues(Call call) {

@@ -1,0 +1,34 @@
+@swmi
+Feature: Call Retention: values that the SwMI downloads (ETR 120, E.4.3.28 and E.4.4)
+
+  Background:
+    Given "A" is subscribed to CRT
+    And "A" is set up with:
+      | crt_lowest  | 0 |
+      | crt_highest | 2 |
+      | crt_level   | 1 |
+
+  @id:CRT-SWMI-BV-092 @req:CRT/E.4.4/a @pics:BASIC.migration
+  Scenario: A user who comes from another network is told its retention value
+    Given + "A" belongs to "N2"
+    When "operator" sends migrate in:
+      | user | $A.itsi |
+    Then "A" receives CRT ASSIGN:
+      | party   | $A.itsi |
+      | level   | 0..3    |
+      | lowest  | 0..3    |
+      | highest | 0..3    |
+
+  @id:CRT-SWMI-IN-001 @req:CRT/E.4.3.28/a @pics:DGNA.swmi @pics:DGNA.call_unrelated
+  Scenario: The members of a new group are downloaded its retention value
+    Given + "A" may define "G2"
+    And "A" may receive CRT ASSIGN
+    And "any user" may receive CRT ASSIGN:
+      | party | $G2.gtsi |
+    When + "A" defines "G2" as A, B and C
+    Then "B" has received CRT ASSIGN:
+      | party | $G2.gtsi |
+      | level | 1        |
+    And "C" has received CRT ASSIGN:
+      | party | $G2.gtsi |
+      | level | 1        |

@@ -1,0 +1,34 @@
+@swmi
+Feature: Priority Call: values that the SwMI downloads (ETR 120, C.4.3.28 and C.4.4)
+
+  Background:
+    Given "A" is subscribed to PC
+    And "A" is set up with:
+      | pc_lowest  | 3 |
+      | pc_highest | 8 |
+      | pc_level   | 5 |
+
+  @id:PC-SWMI-BV-036 @req:PC/C.4.4/a @pics:BASIC.migration
+  Scenario: A user who comes from another network is told its priority
+    Given + "A" belongs to "N2"
+    When "operator" sends migrate in:
+      | user | $A.itsi |
+    Then "A" receives PC ASSIGN:
+      | party   | $A.itsi |
+      | level   | 1..11   |
+      | lowest  | 1..11   |
+      | highest | 1..11   |
+
+  @id:PC-SWMI-IN-005 @req:PC/C.4.3.28/a @pics:DGNA.swmi @pics:DGNA.call_unrelated
+  Scenario: The members of a new group are downloaded its priority
+    Given + "A" may define "G2"
+    And "A" may receive PC ASSIGN
+    And "any user" may receive PC ASSIGN:
+      | party | $G2.gtsi |
+    When + "A" defines "G2" as A, B and C
+    Then "B" has received PC ASSIGN:
+      | party | $G2.gtsi |
+      | level | 1..11    |
+    And "C" has received PC ASSIGN:
+      | party | $G2.gtsi |
+      | level | 1..11    |

@@ -1,0 +1,50 @@
+@swmi
+Feature: Priority Call with other services (ETR 120, C.4.3)
+
+  Background:
+    Given "A" is subscribed to PC
+
+  @id:PC-SWMI-IN-001 @req:PC/C.4.3.21/a @pics:PPC.swmi @pics:PC.queue
+  Scenario: The channel of a pre-empted priority call goes to the pre-emptive call, not to the queue
+    Given + the SwMI can carry 1 at once
+    And "C" is subscribed to PC
+    And "E" is subscribed to PPC
+    And + "C" is in a call with "D":
+      | call_priority | 11 |
+    And + "A" queues for "B" at priority 11
+    When + "E" takes the channel of "C" and "D" to call "F" at priority 12
+    And + "E" clears the call with "F"
+    Then + "A" gets through to "B"
+
+  @id:PC-SWMI-IN-002 @req:PC/C.4.3.21/a @pics:PPC.swmi @pics:PC.queue
+  Scenario: The channel of a pre-empted user's call goes to the pre-emptive call, not to the queue
+    Given + the SwMI can carry 1 at once
+    And "E" is subscribed to PPC
+    And + "C" is in a call with "D"
+    And + "A" queues for "B" at priority 11
+    When + "E" takes "D" from "C" at priority 15
+    And + "E" clears the call with "D"
+    Then + "A" gets through to "B"
+
+  @id:PC-SWMI-IN-003 @req:PC/C.4.3.19/a @pics:LE.swmi @pics:LE.broadcast
+  Scenario: The late entry broadcast has the priority of the call
+    Given "G1" is subscribed to LE
+    And "G1" is set up with:
+      | le_type | broadcast |
+    And + "A" calls group "G1":
+      | call_priority | 7 |
+    When + "G1" is announced:
+      | call_priority | 7 |
+
+  @id:PC-SWMI-IN-004 @req:PC/C.4.3.29/a @pics:CCNR.swmi
+  Scenario: The completed call has the priority of the first attempt
+    Given "A" is subscribed to CCNR
+    And + "A" finds that "B" does not reply:
+      | call_priority | 7 |
+    And + "A" asks for completion to "B"
+    And + "B" shows activity
+    And + "A" is recalled for "B"
+    When + "A" may be brought into the call
+    And + "A" accepts the recall for "B"
+    Then + "B" is offered a call from "A":
+      | call_priority | 7 |

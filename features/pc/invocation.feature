@@ -1,0 +1,129 @@
+@swmi
+Feature: Priority Call: the priority of a call (ETR 120, C.4.2.2.2 and C.4.2.3.2)
+
+  @req:PC/C.4.2.2.2/a @req:PC/C.4.2.2.2/b @req:PC/C.4.1.1/a @req:PC/C.4.2.2.1.1/a
+  Scenario Outline: On a free network a call of priority <priority> is set up with that priority
+    Given "A" is subscribed to PC
+    When + "A" dials "B":
+      | call_priority | <priority> |
+    Then + "B" is offered a call from "A":
+      | call_priority | <priority> |
+    And + "B" answers "A"
+    And "A" has received no D-CONNECT:
+      | call_priority | not <priority> |
+
+    Examples:
+      | id             | priority |
+      | PC-SWMI-BV-001 | 1        |
+      | PC-SWMI-BV-002 | 6        |
+      | PC-SWMI-BV-003 | 11       |
+
+  @pics:PC.ranges
+  Scenario Outline: With the range 3 to 8, priority <asked> becomes <applied>
+    Given "A" is subscribed to PC
+    And "A" is set up with:
+      | pc_lowest  | 3 |
+      | pc_highest | 8 |
+      | pc_level   | 5 |
+    When + "A" dials "B":
+      | call_priority | <asked> |
+    Then + "B" is offered a call from "A":
+      | call_priority | <applied> |
+    And + "B" answers "A"
+    And "A" has received no D-CONNECT:
+      | call_priority | not <applied> |
+
+    Examples:
+      | id             | asked | applied | req            |
+      | PC-SWMI-BV-004 | 3     | 3       | PC/C.4.2.1/c   |
+      | PC-SWMI-BV-005 | 8     | 8       | PC/C.4.2.1/c   |
+      | PC-SWMI-BV-006 | 2     | 3       | PC/C.4.2.3.2/b |
+      | PC-SWMI-BV-007 | 9     | 8       | PC/C.4.2.3.2/b |
+      | PC-SWMI-BV-008 | 0     | 5       | PC/C.4.2.2.2/f |
+
+  @id:PC-SWMI-BI-001 @req:PC/C.4.2.3.2/a @req:PC/C.4.2.3.2/c @req:PC/C.4.2.1/a @pics:PC.ranges
+  Scenario: A user without the service gets no priority, and learns why
+    Given the IUT is set up with:
+      | pc_subscribers_only | yes |
+    When + "A" does not get priority 8 towards "B"
+
+  @id:PC-SWMI-BV-009 @req:PC/C.4.2.3.2/a @pics:PC.ranges
+  Scenario: A user without the service still makes a call without priority
+    Given the IUT is set up with:
+      | pc_subscribers_only | yes |
+    When + "A" is in a call with "B"
+
+  @id:PC-SWMI-BV-010 @req:PC/C.4.2.1/b @pics:PC.per_basic_service
+  Scenario: Provision for data alone gives no priority to speech
+    Given the IUT is set up with:
+      | pc_subscribers_only | yes |
+    And "A" is subscribed to PC
+    And "A" is set up with:
+      | pc_basic_service | data |
+    And "C" is subscribed to PC
+    And "C" is set up with:
+      | pc_basic_service | speech |
+    When + "C" dials "D":
+      | call_priority | 8 |
+    Then + "D" is offered a call from "C":
+      | call_priority | 8 |
+    And + "A" does not get priority 8 towards "B"
+
+  @req:PC/C.4.1.2/a
+  Scenario Outline: A group call of basic service <service> is announced with its priority
+    Given "A" is subscribed to PC
+    And "G1" is subscribed to PC
+    When + "A" dials group "G1":
+      | call_priority             | 7         |
+      | basic_service_information | <service> |
+    Then + the call from "A" to group "G1" is set up:
+      | call_priority             | 7         |
+      | basic_service_information | <service> |
+
+    Examples:
+      | id             | service | pics    |
+      | PC-SWMI-BV-011 | 4       | GC.swmi |
+      | PC-SWMI-BV-012 | 36      | GC.data |
+
+  @pics:PC.groups
+  Scenario Outline: A call to a group by <who> who asks for <asked> has priority <applied>
+    Given "A" is subscribed to PC
+    And "A" is set up with:
+      | pc_lowest  | 1 |
+      | pc_highest | 4 |
+      | pc_level   | 2 |
+    And "G1" is subscribed to PC
+    And "G1" is set up with:
+      | members    | <members> |
+      | pc_lowest  | 7         |
+      | pc_highest | 10        |
+      | pc_level   | 9         |
+    When + "A" dials group "G1":
+      | call_priority | <asked> |
+    Then + the call from "A" to group "G1" is set up:
+      | call_priority | <applied> |
+
+    Examples:
+      | id             | who         | members | asked | applied | req            |
+      | PC-SWMI-BV-013 | a member    | A, B    | 0     | 9       | PC/C.4.2.2.2/d |
+      | PC-SWMI-BV-014 | a member    | A, B    | 8     | 8       | PC/C.4.2.2.2/d |
+      | PC-SWMI-BV-015 | a member    | A, B    | 3     | 7       | PC/C.4.2.2.2/d |
+      | PC-SWMI-BV-016 | an outsider | B, C    | 0     | 2       | PC/C.4.2.2.2/e |
+      | PC-SWMI-BV-017 | an outsider | B, C    | 8     | 4       | PC/C.4.2.2.2/e |
+
+  @id:PC-SWMI-BV-018 @req:PC/C.4.1.1/b @pics:BASIC.isi
+  Scenario: The priority goes to the SwMI of the called user
+    Given "A" is subscribed to PC
+    And + "B" belongs to "N2"
+    When + "A" dials the ITSI of "B":
+      | call_priority | 9 |
+    Then + "N2" is offered a call from "A" to "B":
+      | call_priority | 9 |
+
+  @id:PC-SWMI-BV-019 @req:PC/C.4.1.1/b @pics:BASIC.isi
+  Scenario: The priority of a call from another SwMI reaches the called user
+    Given + "A" belongs to "N2"
+    When + "A" in "N2" dials "B":
+      | call_priority | 9 |
+    Then + "B" is offered a call from "A":
+      | call_priority | 9 |
