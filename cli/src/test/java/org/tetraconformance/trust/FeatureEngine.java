@@ -19,7 +19,6 @@ import org.junit.platform.engine.discovery.UniqueIdSelector;
 import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
 import org.junit.platform.engine.support.descriptor.ClassSource;
 import org.junit.platform.engine.support.descriptor.EngineDescriptor;
-import org.tetraconformance.pics.Pics;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.reports.model.Verdict;
 
@@ -82,14 +81,12 @@ public final class FeatureEngine implements TestEngine {
     listener.executionFinished(request.getRootTestDescriptor(), TestExecutionResult.successful());
   }
 
-  
   private static TestExecutionResult run(List<Trial> trials) {
     for (Trial trial : trials) {
       TestResult result = trial.result(UnaryOperator.identity());
-      if (result.outcome().verdict() != Verdict.PASS ) {
+      if (result.outcome().verdict() != Verdict.PASS) {
         return TestExecutionResult.failed(
-            new AssertionError(
-                trial.test().id() + ": " + result.outcome().reason() ));
+            new AssertionError(trial.test().id() + ": " + result.outcome().reason()));
       }
     }
     return TestExecutionResult.successful();

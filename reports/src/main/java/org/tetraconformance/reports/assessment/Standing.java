@@ -78,6 +78,7 @@ public record Standing(String service, String role, boolean normative, List<Test
   public String coding() {
     return tests.stream()
         .map(result -> result.test().coding())
+        .filter(coding -> !coding.isEmpty())
         .distinct()
         .sorted()
         .collect(Collectors.joining(" and "));

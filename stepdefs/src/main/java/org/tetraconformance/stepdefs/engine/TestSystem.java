@@ -57,7 +57,8 @@ public final class TestSystem {
                 .map(TestCase::role)
                 .distinct()
                 .flatMap(role -> Linter.readBackground(languages.apply(role)).stream()),
-            tests.stream().flatMap(test -> needs(test).problems().stream()))
+            tests.parallelStream().map(this::needs).toList().stream()
+                .flatMap(found -> found.problems().stream()))
         .distinct()
         .toList();
   }
@@ -103,13 +104,18 @@ public final class TestSystem {
   }
 
   public TestInfo info(TestCase test) {
+    return listing(test, needs(test).restsOnFlows() ? "flows" : "bits");
+  }
+
+  /** Describes a test without reading its steps, which a run of one test must not wait for. */
+  public static TestInfo listing(TestCase test, String coding) {
     return new TestInfo(
         test.id(),
         test.scenario().title(),
         test.service().name(),
         test.role().key(),
         test.requirements(),
-        needs(test).restsOnFlows() ? "flows" : "bits",
+        coding,
         test.isOptional(),
         test.scenario().place());
   }

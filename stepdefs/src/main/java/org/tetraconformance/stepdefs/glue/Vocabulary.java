@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,6 +30,9 @@ public final class Vocabulary {
           .flatMap(m -> pattern(m).map(p -> new Definition(Pattern.compile(p), m)).stream())
           .toList();
 
+  private static final Map<Map.Entry<String, List<List<String>>>, Action> KNOWN =
+      new ConcurrentHashMap<>();
+
   private Vocabulary() {}
 
   /**
@@ -36,6 +41,10 @@ public final class Vocabulary {
    * @throws ScriptException if the vocabulary has no such step
    */
   public static Action read(String text, List<List<String>> table) {
+    return KNOWN.computeIfAbsent(Map.entry(text, table), step -> match(text, table));
+  }
+
+  private static Action match(String text, List<List<String>> table) {
     if (text.endsWith(":") == table.isEmpty()) {
       throw new ScriptException("a step ends with a colon if, and only if, it has a table");
     }

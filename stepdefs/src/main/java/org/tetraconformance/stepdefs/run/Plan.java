@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.tetraconformance.reports.model.NotRunCause;
 import org.tetraconformance.reports.model.Outcome;
+import org.tetraconformance.reports.model.TestInfo;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.stepdefs.engine.TestSystem;
 import org.tetraconformance.stepdefs.suite.Suite;
@@ -49,7 +50,9 @@ public final class Plan {
       if (obstacle.isEmpty()) {
         selected.add(test);
       }
-      results.add(new TestResult(system.info(test), obstacle.orElse(PENDING), null));
+      TestInfo info =
+          filter.apply(test).isEmpty() ? system.info(test) : TestSystem.listing(test, "");
+      results.add(new TestResult(info, obstacle.orElse(PENDING), null));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.tetraconformance.stepdefs.suite;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,9 @@ final class Procedure {
   private final Pattern pattern;
   private final int fixedLength;
 
+  /** Rules out nearly every call at less cost than the pattern. */
+  private final String longestWords;
+
   Procedure(Scenario scenario) {
     this.scenario = scenario;
     String title = scenario.title();
@@ -32,6 +36,8 @@ final class Procedure {
     }
     pattern = Pattern.compile(regex + Pattern.quote(title.substring(end)));
     fixedLength = placeholder.replaceAll("").length();
+    longestWords =
+        PLACEHOLDER.splitAsStream(title).max(Comparator.comparingInt(String::length)).orElse("");
   }
 
   Scenario scenario() {
@@ -44,7 +50,7 @@ final class Procedure {
   }
 
   boolean fits(String text) {
-    return pattern.matcher(text).matches();
+    return text.contains(longestWords) && pattern.matcher(text).matches();
   }
 
   /** The steps, with the caller's words and table filled in. */

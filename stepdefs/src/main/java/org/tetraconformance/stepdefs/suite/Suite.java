@@ -24,6 +24,12 @@ import org.tetraconformance.stepdefs.script.ScriptException;
 
 /** The tests, with the requirements that they cite and the procedures that they call. */
 public final class Suite {
+  private record Parsed(
+      SourceFile file,
+      List<Scenario> scenarios,
+      List<RequirementsFile.Entry> requirements,
+      List<String> problems) {}
+
   private final List<String> problems = new ArrayList<>();
   private final Map<String, RequirementsFile.Entry> requirements = new LinkedHashMap<>();
   private final Set<String> ownRequirements = new HashSet<>();
@@ -35,10 +41,11 @@ public final class Suite {
   private Suite(List<SourceFile> library, List<SourceFile> own) {
     files = Stream.concat(library.stream(), own.stream()).toList();
     // A copy of the built-in folder defines the same things again, and its version holds.
-    readDefinitions(library);
+    readDefinitions(parse(library));
     ownRequirements.clear();
-    readDefinitions(own);
-    readTests(own);
+    List<Parsed> parsed = parse(own);
+    readDefinitions(parsed);
+    readTests(parsed);
   }
 
   /** The tests that ship with the product. */
@@ -116,16 +123,27 @@ public final class Suite {
     return background;
   }
 
-  private void readDefinitions(List<SourceFile> layer) {
+  private static List<Parsed> parse(List<SourceFile> layer) {
+    return layer.parallelStream().map(Suite::parse).toList();
+  }
+
+  private static Parsed parse(SourceFile file) {
+    List<String> problems = new ArrayList<>();
+    return isFeature(file) || file.path().endsWith(".gherkin")
+        ? new Parsed(file, GherkinReader.read(file, problems), List.of(), problems)
+        : new Parsed(file, List.of(), RequirementsFile.read(file, problems), problems);
+  }
+
+  private void readDefinitions(List<Parsed> layer) {
     List<Scenario> defined = new ArrayList<>();
-    for (SourceFile file : layer) {
-      if (file.path().equals(SourceFiles.BACKGROUND)) {
+    for (Parsed parsed : layer) {
+      problems.addAll(parsed.problems());
+      parsed.requirements().forEach(this::add);
+      if (parsed.file().path().equals(SourceFiles.BACKGROUND)) {
         background.clear();
-        background.addAll(GherkinReader.read(file, problems));
-      } else if (file.path().endsWith(".gherkin")) {
-        defined.addAll(GherkinReader.read(file, problems));
-      } else if (!isFeature(file)) {
-        RequirementsFile.read(file, problems).forEach(this::add);
+        background.addAll(parsed.scenarios());
+      } else if (!isFeature(parsed.file())) {
+        defined.addAll(parsed.scenarios());
       }
     }
     Set<String> titles =
@@ -142,12 +160,12 @@ public final class Suite {
     requirements.put(id, entry);
   }
 
-  private void readTests(List<SourceFile> own) {
+  private void readTests(List<Parsed> own) {
     Set<String> picsItems = Proforma.standard().itemNames();
     // Ids name files, and some file systems ignore case.
     Map<String, String> places = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (SourceFile file : own.stream().filter(Suite::isFeature).toList()) {
-      for (Scenario scenario : GherkinReader.read(file, problems)) {
+    for (Parsed parsed : own.stream().filter(p -> isFeature(p.file())).toList()) {
+      for (Scenario scenario : parsed.scenarios()) {
         try {
           TestCase test = TestCase.of(scenario, requirements.keySet(), picsItems);
           String first = places.putIfAbsent(test.id(), scenario.place());
