@@ -158,3 +158,13 @@ Feature: Clearing, and PDUs that must not disturb a call (EN 300 392-1, D.2.9)
     Then "SwMI" receives U-SETUP:
       | called_party_ssi       | $B.ssi       |
       | called_party_extension | $B.extension |
+
+  @id:BASIC-TERM-BI-007 @req:BASIC/D.2.9/g
+  Scenario: D-INFO does not stand for the acknowledgement of an answer
+    Given + the user is alerted to a call from "B"
+    And "user" sends TNCC-COMPLETE request:
+      | call | $A.call |
+    And "SwMI" receives U-CONNECT
+    When "SwMI" sends D-INFO:
+      | call_identifier | $A.call |
+    Then + the SwMI acknowledges the answer

@@ -98,3 +98,15 @@ Feature: The call control timers of a terminal (ETS 300 392-14, table A.52)
     Given + the user is in a call from "B"
     When $pixit.BASIC.T301 + $pixit.bridge.timer_tolerance passes
     Then + the user's call goes on
+
+  @id:BASIC-TERM-TI-013 @req:BASIC/A.6.7/e
+  Scenario: A D-INFO that does not reset T310 leaves it running
+    Given + the user calls "B"
+    And + the SwMI connects the call:
+      | call_time_out      | 1                       |
+      | transmission_grant | granted to another user |
+    And the time is noted as $start
+    And 20 s pass
+    When "SwMI" sends D-INFO:
+      | call_identifier | $A.call |
+    Then + the terminal gives up 30 s after $start

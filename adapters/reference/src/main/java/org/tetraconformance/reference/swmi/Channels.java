@@ -28,17 +28,12 @@ public final class Channels {
     this.capacity = capacity;
   }
 
-  public boolean hasFree() {
+  private boolean hasFree() {
     return holders.size() < capacity;
   }
 
   public boolean isHeldBy(Call call) {
     return holders.contains(call);
-  }
-
-  /** The calls that have a channel, the one that has had it longest first. */
-  public List<Call> holders() {
-    return List.copyOf(holders);
   }
 
   /** The calls that wait, in the order of service: by priority, then by age. */

@@ -59,11 +59,6 @@ public final class IndividualCall extends Call {
     return call.callee.openOnAir();
   }
 
-  /** The called party's leg. It opens when the call is offered, and is replaced by a diversion. */
-  public Leg callee() {
-    return callee;
-  }
-
   public Leg other(Leg leg) {
     return leg.equals(caller()) ? callee : caller();
   }

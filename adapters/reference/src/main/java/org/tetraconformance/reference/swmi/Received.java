@@ -1,5 +1,6 @@
 package org.tetraconformance.reference.swmi;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Mni;
@@ -23,6 +24,17 @@ public record Received(
     @Nullable Leg leg,
     @Nullable Subscriber user,
     @Nullable Mni peer) {
+  private static final Map<Integer, Integer> WAY_BACK =
+      Map.of(
+          Isi.TO_SWMI_OF_TERMINAL,
+          Isi.FROM_SWMI_OF_TERMINAL,
+          Isi.FROM_SWMI_OF_TERMINAL,
+          Isi.TO_SWMI_OF_TERMINAL,
+          Isi.BETWEEN_SWMIS_OF_TERMINALS,
+          Isi.BETWEEN_SWMIS_OF_TERMINALS,
+          Isi.FROM_TERMINAL,
+          Isi.TO_TERMINAL);
+
   public String name() {
     return part.name();
   }
@@ -65,15 +77,7 @@ public record Received(
   }
 
   private Fields wayBack() {
-    int back =
-        switch (routeing()) {
-          case Isi.TO_SWMI_OF_TERMINAL -> Isi.FROM_SWMI_OF_TERMINAL;
-          case Isi.FROM_SWMI_OF_TERMINAL -> Isi.TO_SWMI_OF_TERMINAL;
-          case Isi.BETWEEN_SWMIS_OF_TERMINALS -> Isi.BETWEEN_SWMIS_OF_TERMINALS;
-          case Isi.FROM_TERMINAL -> Isi.TO_TERMINAL;
-          default -> 0;
-        };
-    return Fields.of("routeing", back)
+    return Fields.of("routeing", WAY_BACK.getOrDefault(routeing(), 0))
         .with("destination", part.routeing().get("source"))
         .with("source", part.routeing().get("destination"));
   }

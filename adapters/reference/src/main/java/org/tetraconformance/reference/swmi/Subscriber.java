@@ -50,10 +50,6 @@ public final class Subscriber {
     return location.equals(network);
   }
 
-  public boolean isRegistered() {
-    return registered;
-  }
-
   /** Whether it is here, registered and in coverage. */
   public boolean isReachable() {
     return isHere() && registered && inCoverage;
