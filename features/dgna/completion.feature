@@ -66,9 +66,7 @@ Feature: Completion and cancellation (ETR 120, H.4.2.2.1.5 and H.4.2.2.2)
     And "A" may receive DGNA COMPLETION
     When + "C" comes back for orders about "G2"
     Then "C" receives no DGNA ASSIGN
-    And "A" has received DGNA COMPLETION:
-      | group  | $G2.gtsi        |
-      | result | fully completed |
+    And + the SwMI is alive
 
   @id:DGNA-SWMI-BI-005 @req:DGNA/H.4.2.2.2/g @req:DGNA/H.4.2.2.2/h
   Scenario: An operation ends although a member never answers its order

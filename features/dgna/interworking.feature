@@ -73,10 +73,28 @@ Feature: Interworking (ETR 120, H.4.4)
       | groups[1].group_ssi            | $G2.ssi       |
       | groups[1].group_extension      | $G2.extension |
       | groups[1].result_of_assignment | 1             |
+      | groups[1].result_of_attachment | 1             |
     Then "N2" receives DGNA ASSIGN ACK:
+      | groups[1].result_of_attachment | 1       |
       | source                         | $A.itsi |
       | groups[1].group_ssi            | $G2.ssi |
       | groups[1].result_of_assignment | 1       |
+
+  @id:DGNA-SWMI-BV-060 @req:DGNA/H.4.4/c
+  Scenario: The home's DEASSIGN reaches the visitor
+    Given + "A" is a visitor from "N2"
+    And "G2" is set up with:
+      | home | $N2.mni |
+    And the time is noted as $asked
+    When "N2" sends DGNA DEASSIGN in ISI-FACILITY:
+      | routeing                  | 5             |
+      | destination               | $A.itsi       |
+      | groups[1].group_ssi       | $G2.ssi       |
+      | groups[1].group_extension | $G2.extension |
+      | acknowledgement_requested | 1             |
+    Then + "A" is deassigned "G2":
+      | groups[a].group_extension | $G2.extension |
+      | acknowledgement_requested | 1             |
 
   @id:DGNA-SWMI-BV-040 @req:DGNA/H.4.4/b
   Scenario: The home carries out the definition of a user who has migrated

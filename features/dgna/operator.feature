@@ -113,3 +113,22 @@ Feature: Assignment by the operator (ETR 120, 8.1.2 and H.4.2.2.2)
       | groups[1].result_of_attachment | 1       |
     Then "B" receives no SS NOT SUPPORTED
     And + the operator assigns "G2" to "B"
+
+  @id:DGNA-SWMI-BV-061 @req:DGNA/H.4.2.2.2/l @req:DGNA/H.4.2.2.2/m @pics:DGNA.names
+  Scenario: A group with a name is assigned, and taken away again
+    Given + "A" may define "G2"
+    When + the operator assigns "G2" to "B":
+      | groups[1].name | FIRE 1 |
+    Then + "B" is assigned "G2":
+      | groups[a].mnemonic_group_name | FIRE 1 |
+    When + the operator takes "G2" from "B"
+    Then + "B" is deassigned "G2"
+
+  @id:DGNA-SWMI-BI-036 @req:DGNA/H.4.2.2.2/k
+  Scenario: An ASSIGN that gets no answer is at most repeated or taken back
+    Given + "G2" is spare for "A"
+    And + "B" may be assigned "G2"
+    And "B" may receive DGNA DEASSIGN:
+      | groups[a].group_ssi | $G2.ssi |
+    When + the operator assigns "G2" to "B"
+    Then "any user" receives nothing for $pixit.DGNA.completion_time

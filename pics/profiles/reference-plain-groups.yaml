@@ -11,6 +11,10 @@ pics:
   DGNA.modify_notification: no
   DGNA.duplicate_notification: no
   DGNA.terminal_attach: no
+  TC.general: yes
+  TC.refusal: no
+  OC.interruption: no
+  OC.pseudo_endless: no
 
 pixit:
   DGNA.completion_time: 20 s

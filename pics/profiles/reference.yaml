@@ -136,6 +136,19 @@ pics:
   # OC
   OC.swmi: yes
   OC.terminal: yes
+  OC.static: yes
+  OC.pseudo: yes
+  OC.predefined: yes
+  OC.dynamic: yes
+  OC.pseudo_endless: yes
+  OC.operator_set_up: yes
+  OC.authorized_users: yes
+  OC.restricted: yes
+  OC.modification: yes
+  OC.transfer: yes
+  OC.interruption: yes
+  OC.encrypted: yes
+  OC.multislot: yes
 
   # AP
   AP.swmi: yes
@@ -277,6 +290,13 @@ pics:
   # TC
   TC.swmi: yes
   TC.terminal: yes
+  TC.general: no
+  TC.registration: yes
+  TC.refusal: yes
+  TC.isi: yes
+  TC.terminal_invocation: yes
+  TC.terminal_refusal: yes
+  TC.terminal_interrogation: yes
 
 pixit:
   bridge.connections: 64

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Mni;
@@ -62,7 +63,16 @@ final class CmcePdus {
             .find(Layout.CMCE, code, up)
             .orElseThrow(
                 () -> BitReader.error("PDU type", 0, code + " is reserved on the " + link(up)));
-    Fields fields = CodecException.in(layout.name(), () -> Decoder.pdu(layout.body(), in));
+    Fields fields;
+    try {
+      fields = Decoder.pdu(layout.body(), in);
+    } catch (CodecException e) {
+      String hint =
+          hasUplinkRouteing(layout, bits)
+              ? "; it seems to start with a routeing element, which only U-FACILITY has"
+              : "";
+      throw new CodecException(layout.name() + ": " + e.getMessage() + hint);
+    }
     List<Part> parts = new ArrayList<>();
     for (String element : strings(fields.get(Framing.FACILITY))) {
       parts.add(up ? routed(element) : ss.decode(element));
@@ -155,5 +165,25 @@ final class CmcePdus {
 
   private static String link(boolean up) {
     return up ? "uplink" : "downlink";
+  }
+
+  /**
+   * Base stations have sent D-FACILITY so, some without its O-bit, and the rest then reads as
+   * noise.
+   */
+  private static boolean hasUplinkRouteing(Layout layout, String bits) {
+    int start = Layout.CODE_BITS + ROUTEING_BITS;
+    return layout.name().equals("D-FACILITY")
+        && bits.length() > start
+        && Stream.of("", "0").anyMatch(end -> holdsSsPdus(layout, bits.substring(start) + end));
+  }
+
+  private static boolean holdsSsPdus(Layout layout, String body) {
+    try {
+      return !strings(Decoder.pdu(layout.body(), new BitReader(body)).get(Framing.SS_PDUS))
+          .isEmpty();
+    } catch (CodecException e) {
+      return false;
+    }
   }
 }

@@ -22,11 +22,14 @@ import org.tetraconformance.reference.le.LateEntry;
 import org.tetraconformance.reference.le.TerminalLateEntry;
 import org.tetraconformance.reference.levels.LevelAgent;
 import org.tetraconformance.reference.levels.Scale;
+import org.tetraconformance.reference.oc.OpenChannels;
 import org.tetraconformance.reference.pc.PriorityCall;
 import org.tetraconformance.reference.ppc.PreEmption;
 import org.tetraconformance.reference.ppc.PreEmptionAgent;
 import org.tetraconformance.reference.retention.CallRetention;
 import org.tetraconformance.reference.swmi.Swmi;
+import org.tetraconformance.reference.tc.TransferAgent;
+import org.tetraconformance.reference.tc.TransferOfControl;
 import org.tetraconformance.reference.terminal.Terminal;
 
 /** Every service of the reference. Each runs only if the PICS claims it. */
@@ -36,6 +39,7 @@ final class Services {
   static Swmi swmi(Environment environment) {
     Swmi swmi = new Swmi(environment);
     // Open channel
+    swmi.install(Service.OC, OpenChannels::new);
 
     // Group call
     swmi.install(Service.GC, GroupCalls::new);
@@ -63,14 +67,13 @@ final class Services {
     // Late entry, dynamic groups and transfer of control
     swmi.install(Service.LE, LateEntry::new);
     Dgna.install(swmi);
+    TransferOfControl.install(swmi);
 
     return swmi;
   }
 
   static Terminal terminal(Environment environment) {
     Terminal terminal = new Terminal(environment);
-    // Open channel
-
     // Group call
     terminal.install(Service.GC, TerminalGroupCalls::new);
 
@@ -96,6 +99,7 @@ final class Services {
     // Late entry, dynamic groups and transfer of control
     terminal.install(Service.LE, TerminalLateEntry::new);
     Dgna.install(terminal);
+    terminal.install(Service.TC, TransferAgent::new);
 
     return terminal;
   }

@@ -348,4 +348,10 @@ public final class GroupCall extends Call {
       action.accept(controlling);
     }
   }
+
+  /** Circuit mode data takes up to four. */
+  @Override
+  public int timeslots() {
+    return basicService() < FIRST_DATA_SERVICE ? 1 : (basicService() & 0b11) + 1;
+  }
 }

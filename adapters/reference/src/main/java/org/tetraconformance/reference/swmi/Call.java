@@ -226,4 +226,9 @@ public abstract class Call {
       stepping = false;
     }
   }
+
+  /** How many traffic channels the call needs. */
+  public int timeslots() {
+    return 1;
+  }
 }

@@ -28,8 +28,8 @@ public final class Channels {
     this.capacity = capacity;
   }
 
-  private boolean hasFree() {
-    return holders.size() < capacity;
+  private boolean hasRoomFor(Call call) {
+    return holders.stream().mapToInt(Call::timeslots).sum() + call.timeslots() <= capacity;
   }
 
   public boolean isHeldBy(Call call) {
@@ -50,7 +50,7 @@ public final class Channels {
 
   /** Gives a call a channel if it has one or one is free, and does nothing otherwise. */
   public boolean take(Call call) {
-    if (hasFree()) {
+    if (hasRoomFor(call)) {
       holders.add(call);
     }
     return isHeldBy(call);
@@ -123,7 +123,7 @@ public final class Channels {
   }
 
   private void serveQueue() {
-    while (!makingRoom && hasFree() && !queue.isEmpty()) {
+    while (!makingRoom && !queue.isEmpty() && hasRoomFor(waiting().get(0))) {
       Call next = waiting().get(0);
       holders.add(next);
       Objects.requireNonNull(queue.remove(next)).run();

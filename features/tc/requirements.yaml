@@ -1,0 +1,46 @@
+format: 1
+document: ETR 120
+basis: informative
+requirements:
+  - {id: TC/J.1/a, clause: "J.1", level: shall, statement: "The ownership of a broadcast call cannot be transferred."}
+  - {id: TC/J.4.1.1/a, clause: "J.4.1.1", level: shall, statement: "The owner of a multipoint call can pass the ownership to another user in the call."}
+  - {id: TC/J.4.1.1/b, clause: "J.4.1.1", level: shall, statement: "The call goes on when the previous owner leaves it."}
+  - {id: TC/J.4.1.2/a, clause: "J.4.1.2", level: shall, statement: "The service applies to group calls and acknowledged group calls."}
+  - {id: TC/J.4.1.2/b, clause: "J.4.1.2", level: shall, statement: "The service does not apply to individual calls."}
+  - {id: TC/J.4.2.1/a, clause: "J.4.2.1", level: shall, statement: "Provided by prior arrangement, the service is for its subscribers only."}
+  - {id: TC/J.4.2.1/b, clause: "J.4.2.1", level: shall, statement: "Provided generally, the service needs no subscription."}
+  - {id: TC/J.4.2.2.1.1/a, clause: "J.4.2.2.1.1", level: shall, statement: "The service is active as soon as it is provided."}
+  - {id: TC/J.4.2.2.1.2/a, clause: "J.4.2.2.1.2", level: shall, statement: "The service is inactive as soon as it is withdrawn."}
+  - {id: TC/J.4.2.2.1.3/a, clause: "J.4.2.2.1.3", level: may, statement: "A user is registered by its identity for the basic services named, and for no other."}
+  - {id: TC/J.4.2.2.1.3/b, clause: "J.4.2.2.1.3", level: shall, statement: "A registration that names no basic service holds for all multipoint calls."}
+  - {id: TC/J.4.2.2.1.4/a, clause: "J.4.2.2.1.4", level: shall, statement: "A number can be interrogated, for all basic services or for one."}
+  - {id: TC/J.4.2.2.1.4/b, clause: "J.4.2.2.1.4", level: may, statement: "The answer says whether the user can invoke the service, and for which basic services."}
+  - {id: TC/J.4.2.2.1.4/c, clause: "J.4.2.2.1.4", level: may, statement: "A terminal sends its user's interrogation and presents the answer."}
+  - {id: TC/J.4.2.2.2/a, clause: "J.4.2.2.2", level: shall, statement: "The served user is told that the invocation was successful."}
+  - {id: TC/J.4.2.2.2/b, clause: "J.4.2.2.2", level: shall, statement: "The new owner, and nobody else, is told that it owns the call."}
+  - {id: TC/J.4.2.2.2/c, clause: "J.4.2.2.2", level: shall, statement: "The previous owner can stay active in the call."}
+  - {id: TC/J.4.2.2.2/d, clause: "J.4.2.2.2", level: shall, statement: "After the transfer the new owner can clear the call, and no other user."}
+  - {id: TC/J.4.2.2.2/e, clause: "J.4.2.2.2", level: may, basis: derived, statement: "If the proposed owner refuses or does not answer, the served user is told and stays the owner."}
+  - {id: TC/J.4.2.2.2/f, clause: "J.4.2.2.2", level: should, basis: derived, statement: "The call ownership element tells both terminals of the change."}
+  - {id: TC/J.4.2.2.2/g, clause: "J.4.2.2.2", level: shall, statement: "A terminal's invocation names the proposed owner, and its result is presented."}
+  - {id: TC/J.4.2.2.2/h, clause: "J.4.2.2.2", level: shall, statement: "The new owner's terminal presents the transfer and acknowledges it."}
+  - {id: TC/J.4.2.2.2/i, clause: "J.4.2.2.2", level: may, statement: "The operator decides who pays for the rest of the call.", untestable: "Charging shows on no interface, and J.1 puts it out of scope."}
+  - {id: TC/J.4.2.3.1.1/a, clause: "J.4.2.3.1.1", level: may, statement: "Activation cannot fail.", untestable: "The clause defines no procedure."}
+  - {id: TC/J.4.2.3.1.2/a, clause: "J.4.2.3.1.2", level: may, statement: "Deactivation cannot fail.", untestable: "The clause defines no procedure."}
+  - {id: TC/J.4.2.3.1.3/a, clause: "J.4.2.3.1.3", level: shall, statement: "The service provider is told if the identity of a registration is not allowed."}
+  - {id: TC/J.4.2.3.1.3/b, clause: "J.4.2.3.1.3", level: shall, statement: "The service provider is told if a basic service of a registration is not allowed."}
+  - {id: TC/J.4.2.3.1.4/a, clause: "J.4.2.3.1.4", level: shall, statement: "Interrogation shows that a user does not have the service."}
+  - {id: TC/J.4.2.3.1.4/b, clause: "J.4.2.3.1.4", level: shall, statement: "An interrogation with too little information is refused."}
+  - {id: TC/J.4.2.3.1.4/c, clause: "J.4.2.3.1.4", level: shall, statement: "Interrogation shows that a user does not have the service for the basic service named."}
+  - {id: TC/J.4.2.3.2/a, clause: "J.4.2.3.2", level: shall, statement: "An invocation by a user who is not authorized is refused with the cause."}
+  - {id: TC/J.4.2.3.2/b, clause: "J.4.2.3.2", level: shall, statement: "An invocation for a proposed owner outside the call is refused with the cause."}
+  - {id: TC/J.4.2.3.2/c, clause: "J.4.2.3.2", level: shall, statement: "An invocation for a basic service that is not authorized is refused with the cause."}
+  - {id: TC/J.4.2.3.2/d, clause: "J.4.2.3.2", level: shall, statement: "A terminal presents the cause of a failed invocation, and stays the owner."}
+  - {id: TC/J.4.3.20/a, clause: "J.4.3.20", level: may, statement: "The new owner can pass the ownership on."}
+  - {id: TC/J.4.3.21/a, clause: "J.4.3.21", level: shall, statement: "Pre-emption treats the present owner as the owner: taking that user ends the call, and taking the previous owner does not (D.4.2.2.2)."}
+  - {id: TC/J.4.3.21/b, clause: "J.4.3.21", level: shall, statement: "An owner who is warned of a pre-emption can save the call by a transfer (D.4.3.20)."}
+  - {id: TC/J.4.3.21/c, clause: "J.4.3.21", level: shall, statement: "The ownership of a pre-emptive priority call can be transferred (D.4.3.20)."}
+  - {id: TC/J.4.3/a, clause: "J.4.3", level: shall, statement: "No other supplementary service interacts with transfer of control.", untestable: "The other subclauses define no behaviour to observe."}
+  - {id: TC/J.4.4/a, clause: "J.4.4", level: shall, statement: "The SwMI that controls a call transfers it to and from users in another SwMI."}
+  - {id: TC/J.4.4/b, clause: "J.4.4", level: shall, statement: "A SwMI that takes part in a call lets its users give and take the ownership."}
+  - {id: TC/J.4.5/a, clause: "J.4.5", level: may, statement: "An SDL diagram sums up the network's behaviour.", untestable: "The copy at hand lacks the figure."}
