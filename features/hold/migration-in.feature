@@ -165,6 +165,23 @@ Feature: Call Hold - migration, in the new SwMI (EN 300 392-11-12, 5.4.2.5 and 6
       | calls_lost[1]    | 77 |
     And + the served user retrieves the migrated call with "C"
 
+  @id:HOLD-SWMI-BV-136 @req:HOLD/5.1.8/d @req:HOLD/5.1.8/b @pics:HOLD.migration_in&HOLD.location_report&HOLD.several
+  Scenario: Of two calls that have arrived, only the one that is cleared is reported lost
+    Given + "B" belongs to "N2"
+    And + "C" belongs to "N2"
+    And + "D" belongs to "N2"
+    And + the served user migrates in
+    And + the old SwMI hands over call 77 with "B" as one of 3
+    And + the old SwMI hands over call 78 with "C" as one of 3
+    And "A" may receive D-RELEASE or D-DISCONNECT
+    And $N2.call is $C.leg
+    When + "N2" disconnects
+    And + the old SwMI hands over call 79 with "D" as one of 3
+    Then + the served user is given references for the calls with "B" and "D":
+      | calls_lost.count | 1  |
+      | calls_lost[1]    | 78 |
+    And + the served user retrieves the migrated call with "B"
+
   @id:HOLD-SWMI-BV-133 @req:HOLD/6.3/211b @pics:HOLD.migration_in&HOLD.location_report&HOLD.several
   Scenario: The requests for two migrating users are counted apart
     Given "D" is subscribed to HOLD

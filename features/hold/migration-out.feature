@@ -141,6 +141,18 @@ Feature: Call Hold - migration, in the old SwMI (EN 300 392-11-12, 5.4.2.5 and a
     And "N2" receives ISI-DISCONNECT:
       | call | $B.leg |
 
+  @id:HOLD-SWMI-BI-104 @req:HOLD/6.2/216b @req:HOLD/5.1.9/b @pics:HOLD.migration_out
+  Scenario: The new SwMI would restore the call but cannot take over the hold
+    Given + the served user has left "B" on hold and migrated out
+    And "N2" may receive ISI-CONNECT ACKNOWLEDGE
+    When "N2" sends HOLD re_LOCATION CHANGE response in ISI-CALL RESTORE PREPARE response:
+      | location_change_support | no             |
+      | call                    | $B.leg         |
+      | pisn_flow               | setup response |
+    Then + user "B" is cleared with INFORM 3
+    And "N2" receives ISI-DISCONNECT:
+      | call | $B.leg |
+
   @id:HOLD-SWMI-BI-102 @req:HOLD/5.1.3/a @pics:HOLD.migration_out
   Scenario: The new SwMI knows no call restoration and disconnects
     Given + the served user has left "B" on hold and migrated out

@@ -146,6 +146,33 @@ Feature: Call Hold - a terminal that moves with calls on hold (EN 300 392-11-12,
     Then "SwMI" receives U-DISCONNECT:
       | call_identifier | 30 |
 
+  @id:HOLD-TERM-BV-078 @req:HOLD/4.2.1/a @pics:HOLD.terminal_several
+  Scenario: A call keeps its reference while the other one, with a new reference, stays on hold
+    Given + the user has call 21 to "B" on hold
+    And + the user makes call 22 to "C" and holds it
+    When + the terminal with calls on hold roams
+    And + the SwMI reports that call 22 is now 40
+    And "user" receives nothing
+    And + call 21 is in hand with the reference 21
+    Then + the user retrieves the call
+
+  @id:HOLD-TERM-BV-079 @req:HOLD/5.4.2.3/a @req:HOLD/5.1.8/f
+  Scenario: Where the procedure is not supported, a call whose hold was refused goes on
+    Given "A" is subscribed to HOLD
+    And + the user is in a call to "B"
+    And + the user asks to hold the call
+    And "SwMI" sends HOLD INVOKE ACK in D-INFO:
+      | call_identifier          | $A.call     |
+      | invocation_result        | failed      |
+      | invocation_failure_cause | unspecified |
+    And "user" receives HOLD INVOKE confirm:
+      | invocation_result | failed |
+    When + the terminal with calls on hold roams
+    And + the SwMI reports the location change:
+      | location_change_procedure_support | no |
+    And "user" receives nothing
+    Then + the user clears the call
+
   @id:HOLD-TERM-BI-060 @req:HOLD/4.2.1/a
   Scenario: A report about calls that the terminal does not have leaves its own alone
     Given + the user has call 21 to "B" on hold
@@ -242,3 +269,11 @@ Feature: Call Hold - a terminal that moves with calls on hold (EN 300 392-11-12,
     When + the SwMI reports that call 21 is now 30
     And "user" receives nothing
     Then + the user retrieves the call
+
+  @id:HOLD-TERM-TI-066 @req:HOLD/6.1/103c @pics:!HOLD.invoke_retry
+  Scenario: The invocation timer runs on through a move
+    Given "A" is subscribed to HOLD
+    And + the user is in a call to "B"
+    And + the user asks to hold the call
+    When + the terminal with calls on hold roams
+    Then + the invocation fails when its timer expires
