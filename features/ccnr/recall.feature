@@ -90,13 +90,10 @@ Feature: Call Completion on No Reply - activity, idle guard, recall and service 
   Scenario: A call that has alerted user B ends the request, though it is not answered
     Given + "A" has a recall pending for "B"
     And + "A" takes up the recall, and "B" is offered the call
-    And "A" may receive D-RELEASE or D-DISCONNECT
-    And + "A" may hear of the progress of the call
-    When + "B" rings
-    And + "B" hangs up:
+    And $pixit.bridge.response_time passes
+    When + "B" clears the call with "A":
       | disconnect_cause | 11 |
-    Then + "B" is released
-    When + "B" shows activity
+    And + "B" shows activity
     Then + "A" is not recalled
 
   @id:CCNR-SWMI-TI-004 @req:CCNR/3.1/recall-runs
