@@ -22,7 +22,6 @@ requirements:
   - {id: CCNR/3.1/completion, clause: '3.1', level: shall, statement: "The request is completed once the call alerts user B or is answered."}
   - {id: CCNR/3.1/retention-runs, clause: '3.1', level: shall, statement: "The original call's data is kept for the retention time after its release."}
   - {id: CCNR/3.1/retention-ends, clause: '3.1', level: shall, statement: "It is not kept longer."}
-  - {id: CCNR/3.1/retention-shared, clause: '3.1', level: shall, statement: "Call Report and this service use one retained call, and neither request stops its timer (also ETS 300 392-12-2, 5.7)."}
   - {id: CCNR/3.1/recall-runs, clause: '3.1', level: shall, statement: "The network awaits the answer to a recall for the recall time."}
   - {id: CCNR/3.1/recall-ends, clause: '3.1', level: shall, statement: "It does not wait longer."}
   - {id: CCNR/3.1/duration-runs, clause: '3.1', level: shall, statement: "A request stays active for the service duration time."}

@@ -44,7 +44,7 @@ Feature: Priority Call with other services (ETR 120, C.4.3)
     And + "A" asks for completion to "B"
     And + "B" shows activity
     And + "A" is recalled for "B"
-    When + "A" may be brought into the call
-    And + "A" accepts the recall for "B"
-    Then + "B" is offered a call from "A":
-      | call_priority | 7 |
+    When + "A" takes up the recall, and "B" is offered the call
+    Then "B" has received D-SETUP:
+      | at            | $A.dialled..$now |
+      | call_priority | 7                |
