@@ -19,7 +19,7 @@ Feature: Priority Call: values that the SwMI downloads (ETR 120, C.4.3.28 and C.
       | lowest  | 1..11   |
       | highest | 1..11   |
 
-  @id:PC-SWMI-IN-005 @req:PC/C.4.3.28/a @pics:DGNA.swmi @pics:DGNA.call_unrelated
+  @id:PC-SWMI-IN-006 @req:PC/C.4.3.28/a @pics:DGNA.swmi @pics:DGNA.call_unrelated
   Scenario: The members of a new group are downloaded its priority
     Given + "A" may define "G2"
     And "A" may receive PC ASSIGN

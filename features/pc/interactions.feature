@@ -46,5 +46,21 @@ Feature: Priority Call with other services (ETR 120, C.4.3)
     And + "A" is recalled for "B"
     When + "A" takes up the recall, and "B" is offered the call
     Then "B" has received D-SETUP:
-      | at            | $A.dialled..$now |
-      | call_priority | 7                |
+      | call_identifier | $B.call       |
+      | at              | $failed..$now |
+      | call_priority   | 7             |
+
+  @id:PC-SWMI-IN-005 @req:PC/C.4.3.20/a @pics:TC.swmi @pics:GC.swmi @pics:LE.swmi @pics:LE.broadcast
+  Scenario: A call keeps its priority after its originator has handed it over and left
+    Given "G1" is subscribed to LE
+    And "G1" is set up with:
+      | members | A, B, C   |
+      | le_type | broadcast |
+    And + "A" owns a call of "G1" that it can transfer:
+      | call_priority | 7 |
+    And + "A" stops talking in "G1"
+    And + "C" talks in "G1"
+    When + "A" transfers "G1" to "B"
+    And + "A" leaves "G1", which goes on
+    Then + "G1" is announced:
+      | call_priority | 7 |

@@ -164,6 +164,10 @@ requirements:
     clause: 'C.4.3.19'
     level: shall
     statement: "The late entry broadcast gives the priority of the group call."
+  - id: PC/C.4.3.20/a
+    clause: 'C.4.3.20'
+    level: shall
+    statement: "A call keeps its priority when its originator transfers control and leaves."
   - id: PC/C.4.3.21/a
     clause: 'C.4.3.21'
     level: shall

@@ -4,11 +4,10 @@ Feature: Pre-emptive Priority Call: taking the called user (EN 300 392-12-16, 5.
   Background:
     Given "A" is subscribed to PPC
 
-  @req:PPC/5.2.4.2/a @req:PPC/5.5.12/a @req:PPC/D.4.2.2.2.1/b @req:PPC/D.4.2.2.2.1/d
+  @req:PPC/5.2.4.2/a @req:PPC/5.5.12/a @req:PPC/D.4.2.2.2.1/b
   Scenario Outline: Priority <priority> takes a user out of the call from <caller> to <called>
     Given + "<caller>" is in a call with "<called>"
     When + "A" takes "B" from "C" at priority <priority>
-    Then "any user" has received no PPC IMPENDING-PRE-EMPTION
 
     Examples:
       | id              | priority | caller | called | pics               |

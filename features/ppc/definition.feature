@@ -97,6 +97,7 @@ Feature: Pre-emptive Priority Call: definition and withdrawal (EN 300 392-12-16,
     And "E" may receive PPC DEFINE ACK:
       | result_for_definition | accepted |
     Then "E" has received PPC DEFINE ACK:
+      | range_type            | 1, 2     |
       | subscribers[a].ssi    | $A.ssi   |
       | result_for_definition | accepted |
     And "E" has received PPC DEFINE ACK:
@@ -111,6 +112,7 @@ Feature: Pre-emptive Priority Call: definition and withdrawal (EN 300 392-12-16,
       | range_type         | 15     |
       | subscribers[2].ssi | $A.ssi |
     Then "E" receives PPC DEFINE ACK:
+      | range_type            | 1, 15    |
       | subscribers[1].ssi    | $A.ssi   |
       | result_for_definition | accepted |
     And + "A" is granted priority 13 towards "B"

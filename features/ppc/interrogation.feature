@@ -108,6 +108,27 @@ Feature: Pre-emptive Priority Call: interrogation (EN 300 392-12-16, 5.3.2.3)
     Then + "E" hears that the definition for "A" is user not reached, accepted
     And + "E" asks for the PPC of "A" and hears user not reached
 
+  @id:PPC-SWMI-BV-082 @req:PPC/D.4.2.2.1.3/a @pics:PPC.interrogation @pics:PPC.per_basic_service
+  Scenario: The answer shows a provision for speech alone
+    Given "A" is subscribed to PPC
+    And "A" is set up with:
+      | ppc_basic_service | speech |
+    When + "A" asks for the PPC of "A" and hears accepted:
+      | definitions.count            | 1      |
+      | definitions[1].basic_service | speech |
+
+  @id:PPC-SWMI-BV-083 @req:PPC/5.3.2.3/a @req:PPC/5.5.6/b @pics:PPC.interrogation @pics:PPC.lists @pics:PPC.groups
+  Scenario: A member interrogates a range of groups
+    Given "G1" is subscribed to PPC
+    When "A" sends PPC INTERROGATE in U-FACILITY:
+      | range_type         | 15      |
+      | subscribers[1].ssi | $G1.ssi |
+      | subscribers[2].ssi | $G1.ssi |
+    Then "A" receives PPC INTERROGATE ACK:
+      | range_type               | 1, 15    |
+      | subscribers[1].ssi       | $G1.ssi  |
+      | result_for_interrogation | accepted |
+
   @req:PPC/5.2.3.0/a
   Scenario Outline: <request> is refused as an unsupported action
     When "A" sends PPC <request> in U-FACILITY:

@@ -116,6 +116,10 @@ requirements:
     clause: 'D.4.2.2.2.2'
     level: shall
     statement: "The member is warned, and is taken after the time to pre-emption."
+  - id: PPC/D.4.2.2.2.2/g
+    clause: 'D.4.2.2.2.2'
+    level: shall
+    statement: "Immediate pre-emption of a user in a group call comes without a warning."
   - id: PPC/D.4.2.3.1.3/a
     clause: 'D.4.2.3.1.3'
     level: shall
@@ -189,6 +193,14 @@ requirements:
     level: shall
     statement: "A caller who could not pre-empt can ask for completion to a busy subscriber."
     untestable: "The suite has no flows of that service."
+  - id: PPC/D.4.3.20/a
+    clause: 'D.4.3.20'
+    level: shall
+    statement: "A warned user can transfer the control of its group call."
+  - id: PPC/D.4.3.20/b
+    clause: 'D.4.3.20'
+    level: shall
+    statement: "The caller can transfer the control of a pre-emptive call."
   - id: PPC/D.4.3.21/a
     clause: 'D.4.3.21'
     level: shall

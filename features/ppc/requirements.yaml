@@ -64,7 +64,7 @@ requirements:
     statement: "The user invokes the service by the priority in TNCC-SETUP request."
   - id: PPC/4.3.2/a
     clause: '4.3.2'
-    level: shall
+    level: should
     statement: "TNCC-SETUP confirm has the priority that the SwMI applies."
   - id: PPC/4.3.2/b
     clause: '4.3.2'

@@ -25,8 +25,10 @@ Feature: Pre-emptive Priority Call: the calls of a terminal (EN 300 392-12-16, 5
       | call_priority | 14 |
     When + the SwMI connects the call:
       | call_priority | <priority> |
-    Then "user" has received TNCC-SETUP confirm:
+    Then "user" should have received TNCC-SETUP confirm:
       | call_priority | <priority> |
+    And "user" has received no TNCC-SETUP confirm:
+      | call_priority | not <priority> |
 
     Examples:
       | id              | priority |

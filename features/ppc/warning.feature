@@ -73,7 +73,9 @@ Feature: Pre-emptive Priority Call: warned pre-emption (ETR 120, D.4.2.2.2)
     And + "C" is in a call with "D"
     And + "A" tries "B" at priority 12
     And + "C" is warned
-    And + "A" learns its call identifier
+    And "A" has received D-CALL PROCEEDING or D-ALERT or D-INFO:
+      | call_identifier | ? -> $A.call |
+    And "A" may receive D-ALERT
     And + "C" may be pre-empted
     And + "D" may be pre-empted
     When + "A" gives up on "B"
@@ -109,7 +111,10 @@ Feature: Pre-emptive Priority Call: warned pre-emption (ETR 120, D.4.2.2.2)
       | time_to_pre_emption | 5, omit      |
       | at                  | ? -> $warned |
     And "A" receives no D-CONNECT until $warned + 5 s - $pixit.bridge.timer_tolerance
-    And "A" receives D-CONNECT by $warned + 5 s + $pixit.bridge.timer_tolerance + $pixit.bridge.response_time:
+    And "A" may receive D-ALERT or D-CONNECT or D-TX GRANTED or D-TX CEASED
+    And "B" may receive D-TX GRANTED or D-TX CEASED
+    And time passes until $warned + 5 s + $pixit.bridge.timer_tolerance
+    And + "B" has been connected to "A"
+    And "A" has received D-CONNECT:
       | call_identifier | ? -> $A.call |
     And + "A" may hear about the floor
-    And + "B" has been connected to "A"

@@ -28,7 +28,7 @@ Feature: Transfer of control and pre-emption (ETR 120, J.4.3.21 and D.4.3.20)
     Then "G1" has received D-RELEASE:
       | call_identifier | $G1.call |
 
-  @id:TC-SWMI-IN-003 @req:TC/J.4.3.21/b @pics:PPC.warning&PPC.keeps_group
+  @id:TC-SWMI-IN-003 @req:TC/J.4.3.21/b @req:PPC/D.4.3.20/a @pics:PPC.warning&PPC.keeps_group
   Scenario: An owner that is warned hands the call over before it is taken
     Given + "D" warns for 10 seconds
     And + "A" owns a call of "G1" that it can transfer
@@ -46,7 +46,7 @@ Feature: Transfer of control and pre-emption (ETR 120, J.4.3.21 and D.4.3.20)
     And + "A" has been connected to "D"
     And + "C" is still talking in "G1"
 
-  @id:TC-SWMI-IN-004 @req:TC/J.4.3.21/c
+  @id:TC-SWMI-IN-004 @req:TC/J.4.3.21/c @req:PPC/D.4.3.20/b
   Scenario: A pre-emptive priority call is handed over
     Given "A" is subscribed to PPC
     And + "A" owns a call of "G1" that it can transfer:

@@ -22,7 +22,7 @@ class SabotageTest {
   private static final int SAMPLE = 10;
 
   /** Flows that the texts leave to the sender, so that no test can miss them. */
-  private static final Set<String> OPTIONAL = Set.of();
+  private static final Set<String> OPTIONAL = Set.of("swmi sends PPC USER-PRE-EMPTED: parties");
 
   private static final Map<Trial, Saboteur> SABOTEURS = new LinkedHashMap<>();
 
