@@ -10,6 +10,7 @@ import org.tetraconformance.api.Adapter;
 import org.tetraconformance.api.Clock;
 import org.tetraconformance.api.Hello;
 import org.tetraconformance.api.LinkException;
+import org.tetraconformance.codec.Signals;
 import org.tetraconformance.pics.Pics;
 import org.tetraconformance.reports.Console;
 import org.tetraconformance.reports.Gate;
@@ -72,12 +73,15 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     pace.check();
+    Supplier<Suite> tests = Preload.of(features::load);
     Pics pics = picsOption.load();
     Supplier<Adapter> opener = Iut.named(iut, pics.declaration());
     if (!picsOption.isGiven() && !iut.equals(Iut.REFERENCE)) {
       throw new BadInputException("--iut " + iut + " needs --pics; 'pics init' writes a blank one");
     }
-    Suite suite = features.load();
+    // The layouts, too, are read while the features still are.
+    Signals.with(pics.declaration().layouts());
+    Suite suite = tests.get();
     TestSystem system =
         new TestSystem(
             suite,

@@ -17,6 +17,9 @@ final class Typed {
 
   /** One line with single, plain spaces, none around it, and nothing that steers a terminal. */
   static String clean(String text) {
+    if (isPlain(text)) {
+      return text;
+    }
     String visible = INVISIBLE.matcher(text).replaceAll("");
     String line = SPACES.matcher(visible).replaceAll(" ");
     return Normalizer.normalize(
@@ -33,5 +36,18 @@ final class Typed {
     return "'"
         + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text)
         + "'";
+  }
+
+  /** Nearly all text is, and every start reads the whole proforma. */
+  private static boolean isPlain(String text) {
+    char last = ' ';
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if (next < ' ' || next > '~' || (next == ' ' && last == ' ')) {
+        return false;
+      }
+      last = next;
+    }
+    return last != ' ';
   }
 }

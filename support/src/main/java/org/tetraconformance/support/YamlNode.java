@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -31,6 +32,7 @@ public final class YamlNode {
 
   private final String file;
   private final Node node;
+  private volatile @Nullable Map<String, YamlNode> byKey;
 
   private YamlNode(String file, Node node) {
     this.file = file;
@@ -143,7 +145,10 @@ public final class YamlNode {
   }
 
   public Optional<YamlNode> find(String key) {
-    return Optional.ofNullable(map().get(key));
+    if (byKey == null) {
+      byKey = map();
+    }
+    return Optional.ofNullable(byKey.get(key));
   }
 
   public YamlNode get(String key) {

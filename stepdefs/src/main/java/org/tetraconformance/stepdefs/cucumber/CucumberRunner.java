@@ -1,9 +1,10 @@
 package org.tetraconformance.stepdefs.cucumber;
 
+import io.cucumber.core.eventbus.IncrementingUuidGenerator;
 import io.cucumber.junit.platform.engine.Constants;
 import io.cucumber.junit.platform.engine.CucumberTestEngine;
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +24,7 @@ public final class CucumberRunner {
   public static final String GLUE =
       "org.tetraconformance.stepdefs.glue,org.tetraconformance.stepdefs.cucumber";
 
-  private static final Set<Path> STAGED = ConcurrentHashMap.newKeySet();
+  private static final Set<Programme> STAGED = ConcurrentHashMap.newKeySet();
 
   private CucumberRunner() {}
 
@@ -32,13 +33,11 @@ public final class CucumberRunner {
     if (tests.isEmpty()) {
       return;
     }
-    Programme programme = new Programme(tests);
-    Stage.set(new Stage(campaign, (file, line) -> programme.at(line)));
     try {
-      Path file = Files.createTempFile("tetra-", ".feature");
-      STAGED.add(file);
-      Files.writeString(file, programme.text());
-      LauncherFactory.create(launcher()).execute(request(file, jobs));
+      Programme programme = new Programme();
+      STAGED.add(programme);
+      Stage.set(new Stage(campaign, programme::at));
+      LauncherFactory.create(launcher()).execute(request(programme.write(tests), jobs));
     } catch (IOException e) {
       throw BadInputException.of("write to", Path.of(System.getProperty("java.io.tmpdir")), e);
     } finally {
@@ -47,9 +46,10 @@ public final class CucumberRunner {
     }
   }
 
-  /** Removes the temporary file of a run, also from a shutdown hook. */
+  /** Removes the temporary files of a run, also from a shutdown hook. */
   public static void cleanUp() {
-    STAGED.removeIf(file -> file.toFile().delete());
+    STAGED.forEach(Programme::close);
+    STAGED.clear();
   }
 
   private static LauncherConfig launcher() {
@@ -63,12 +63,14 @@ public final class CucumberRunner {
         .build();
   }
 
-  private static LauncherDiscoveryRequest request(Path file, int jobs) {
+  private static LauncherDiscoveryRequest request(List<File> files, int jobs) {
     return LauncherDiscoveryRequestBuilder.request()
-        .selectors(DiscoverySelectors.selectFile(file.toFile()))
+        .selectors(files.stream().map(DiscoverySelectors::selectFile).toList())
         // A vendor's own Cucumber settings must not filter the tests or publish them.
         .enableImplicitConfigurationParameters(false)
         .configurationParameter(Constants.GLUE_PROPERTY_NAME, GLUE)
+        .configurationParameter(
+            Constants.UUID_GENERATOR_PROPERTY_NAME, IncrementingUuidGenerator.class.getName())
         .configurationParameter(Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true")
         .configurationParameter(
             Constants.PARALLEL_EXECUTION_ENABLED_PROPERTY_NAME, String.valueOf(jobs > 1))
