@@ -6,6 +6,10 @@ requirements:
     clause: 'D.4.1.1'
     level: shall
     statement: "A priority that is no higher than the protection of a call does not pre-empt it."
+  - id: PPC/D.4.1.1/b
+    clause: 'D.4.1.1'
+    level: shall
+    statement: "As many calls are released as the resources that are needed take."
   - id: PPC/D.4.1.2/a
     clause: 'D.4.1.2'
     level: shall

@@ -1,5 +1,6 @@
 package org.tetraconformance.reference.ppc;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -69,20 +70,18 @@ public final class PreEmption implements SwmiService {
 
   @Override
   public void makeRoom(Call call) {
-    swmi.calls().all().stream()
-        .filter(
-            other ->
-                swmi.channels().isHeldBy(other) && !doomed.contains(other) && beats(call, other))
-        // D.4.3.17: a call that the called user holds is safe.
-        .filter(
-            other ->
-                other.legs().stream()
-                    .noneMatch(leg -> leg.isHeld() && leg.party().equals(call.called())))
-        .min(
-            Comparator.comparingInt(this::protection)
-                .thenComparingInt(
-                    other -> environment.supports("PPC.oldest_first") ? 0 : other.priority()))
-        .ifPresent(victim -> takeChannel(call, victim));
+    List<Call> victims = new ArrayList<>();
+    long lacking = swmi.channels().lacking(call);
+    for (Call victim : candidates(call)) {
+      if (lacking > 0) {
+        victims.add(victim);
+        lacking -= victim.timeslots();
+      }
+    }
+    // No call ends for one that would still not fit.
+    if (lacking <= 0) {
+      victims.forEach(victim -> takeChannel(call, victim));
+    }
   }
 
   @Override
@@ -126,6 +125,24 @@ public final class PreEmption implements SwmiService {
     } else {
       call.release(Cause.SUPPLEMENTARY_SERVICE);
     }
+  }
+
+  /** The calls that may lose their channel to this one, in the order in which they would. */
+  private List<Call> candidates(Call call) {
+    return swmi.calls().all().stream()
+        .filter(
+            other ->
+                swmi.channels().isHeldBy(other) && !doomed.contains(other) && beats(call, other))
+        // D.4.3.17: a call that the called user holds is safe.
+        .filter(
+            other ->
+                other.legs().stream()
+                    .noneMatch(leg -> leg.isHeld() && leg.party().equals(call.called())))
+        .sorted(
+            Comparator.comparingInt(this::protection)
+                .thenComparingInt(
+                    other -> environment.supports("PPC.oldest_first") ? 0 : other.priority()))
+        .toList();
   }
 
   private void takeChannel(Call call, Call victim) {

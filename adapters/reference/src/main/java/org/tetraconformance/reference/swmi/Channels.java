@@ -28,8 +28,13 @@ public final class Channels {
     this.capacity = capacity;
   }
 
+  /** How many channels must come free before a call fits. */
+  public long lacking(Call call) {
+    return holders.stream().mapToInt(Call::timeslots).sum() + call.timeslots() - capacity;
+  }
+
   private boolean hasRoomFor(Call call) {
-    return holders.stream().mapToInt(Call::timeslots).sum() + call.timeslots() <= capacity;
+    return lacking(call) <= 0;
   }
 
   public boolean isHeldBy(Call call) {
