@@ -82,7 +82,10 @@ class SabotageTest {
           for (Message message : saboteur.sent()) {
             for (Alterations.Alteration wrong : saboteur.alterations(message)) {
               String name = trial.test().role().key() + " sends " + wrong.element();
-              if (wrong.ofPart() && wrong.mandatory() && !checked.contains(name)) {
+              if (wrong.ofPart()
+                  && isInScope(wrong.element())
+                  && wrong.mandatory()
+                  && !checked.contains(name)) {
                 unchecked.add(name);
                 if (saboteur.notices(message, wrong.message())) {
                   checked.add(name);
@@ -96,5 +99,11 @@ class SabotageTest {
     System.out.printf("mandatory elements: %d checked, %d not%n", checked.size(), unchecked.size());
     assertThat(checked).isNotEmpty();
     assertThat(String.join("\n", unchecked)).isEmpty();
+  }
+
+  /** Under {@code -Dtetra.only}, the tests that check another service's elements are missing. */
+  private static boolean isInScope(String element) {
+    String only = System.getProperty("tetra.only");
+    return only == null || List.of(only.split("[,-]")).contains(element.split(" ")[0]);
   }
 }

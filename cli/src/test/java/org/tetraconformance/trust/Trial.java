@@ -70,7 +70,7 @@ record Trial(TestCase test, Declaration declaration, TestSystem system) {
   static List<Trial> under(Declaration declaration) {
     TestSystem system = new TestSystem(SUITE, declaration);
     return tests().stream()
-        .filter(test -> system.notApplicable(test).isEmpty() && system.noInterface(test).isEmpty())
+        .filter(test -> system.notApplicable(test).isEmpty())
         .map(test -> new Trial(test, declaration, system))
         .toList();
   }
