@@ -60,3 +60,16 @@ Feature: Open channel in a terminal (ETR 120, 5 and 8.1.3)
     And + the SwMI assigns "G2"
     When + the SwMI opens the channel of "G2"
     Then + the user demands the floor
+
+  @id:OC-TERM-IN-003 @req:OC/7.1.4/c @pics:AP.terminal_groups
+  Scenario: While access is restricted, the user still gets the floor of the open channel
+    Given + the terminal has access level 2
+    And "G1" is subscribed to AP
+    And "G1" is set up with:
+      | ap_level | 5 |
+    And + the SwMI broadcasts access level 5
+    When + the user calls group "G1"
+    And + the user gives up the floor
+    And + the SwMI frees the floor of "G1":
+      | channel | control |
+    Then + the user demands the floor

@@ -3,6 +3,7 @@ package org.tetraconformance.stepdefs.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Message;
 import org.tetraconformance.stepdefs.script.Description;
@@ -26,23 +27,32 @@ final class Claims {
     return List.copyOf(all);
   }
 
-  /** Call this before the step binds its variables. */
-  void add(Description description, @Nullable Message taken, long until) {
+  /**
+   * Call this before the step binds its variables.
+   *
+   * @param accepted the description and its alternatives
+   */
+  void add(
+      Description description, List<Description> accepted, @Nullable Message taken, long until) {
     if (exchange.preamble) {
       return;
     }
-    Template template = templates.received(description);
-    Function<Party, Variables> frozen = exchange.variables.frozen(description);
+    List<Predicate<Arrival>> alternatives = accepted.stream().map(this::matcher).toList();
     all.add(
         new Claim(
-            template.describe(exchange.variables),
+            templates.received(description).describe(exchange.variables),
             taken,
             until,
             message ->
                 exchange
                     .imagine(message)
-                    .map(arrival -> arrival.fit(template, frozen.apply(arrival.party), true))
-                    .filter(Fit.Match.class::isInstance)
+                    .filter(arrival -> alternatives.stream().anyMatch(one -> one.test(arrival)))
                     .isPresent()));
+  }
+
+  private Predicate<Arrival> matcher(Description description) {
+    Template template = templates.received(description);
+    Function<Party, Variables> frozen = exchange.variables.frozen(description);
+    return arrival -> arrival.fit(template, frozen.apply(arrival.party), true) instanceof Fit.Match;
   }
 }

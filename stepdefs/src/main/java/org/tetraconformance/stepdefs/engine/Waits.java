@@ -73,7 +73,13 @@ final class Waits {
     long deadline = end(step.scope().limit(), 0) + responseTime;
     Awaiting awaiting = new Awaiting(step, templates, inbox, variables);
     BiConsumer<Description, Message> taken =
-        (wanted, message) -> claim(wanted, step.scope(), message, deadline);
+        (wanted, message) ->
+            claim(
+                wanted,
+                step.all() ? List.of(wanted) : step.messages(),
+                step.scope(),
+                message,
+                deadline);
     Optional<Map<String, Object>> bindings = awaiting.take(taken);
     while (bindings.isEmpty() && now() < deadline) {
       exchange.advance(deadline);
@@ -89,7 +95,7 @@ final class Waits {
     Template template = templates.received(step.message());
     boolean history = step.scope().history();
     long until = history ? now() : end(step.scope().limit(), responseTime);
-    claim(step.message(), step.scope(), null, until);
+    claim(step.message(), List.of(step.message()), step.scope(), null, until);
     watch(
         history ? 0 : inbox.firstOpen(),
         until,
@@ -130,9 +136,14 @@ final class Waits {
     passUntil(now() + pixit.number("bridge.listen_time"));
   }
 
-  private void claim(Description wanted, Action.Scope scope, @Nullable Message taken, long until) {
+  private void claim(
+      Description wanted,
+      List<Description> accepted,
+      Action.Scope scope,
+      @Nullable Message taken,
+      long until) {
     if (claims != null && !scope.should()) {
-      claims.add(wanted, taken, until);
+      claims.add(wanted, accepted, taken, until);
     }
   }
 

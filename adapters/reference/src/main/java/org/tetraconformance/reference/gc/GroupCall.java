@@ -150,13 +150,6 @@ public final class GroupCall extends Call {
         .with("transmission_request_permission", isBroadcast() ? 1 : 0);
   }
 
-  /** Sends a silent call to the control channel. The next demand asks for a channel again. */
-  public void giveUpChannel() {
-    if (talker().isEmpty() && hasChannel()) {
-      control(ControllingFloor::giveUpChannel);
-    }
-  }
-
   /** Withdraws the permission to transmit with D-TX WAIT, and frees the channel. */
   public void pause() {
     control(ControllingFloor::pause);

@@ -28,11 +28,6 @@ public final class TerminalGroupCall extends TerminalCall {
     return group;
   }
 
-  /** What D-CONNECT or D-INFO last said of the ownership. */
-  public boolean isOwner() {
-    return owner;
-  }
-
   /** Leaves a call that goes on for the others. */
   public void leave(int cause) {
     if (talking) {
