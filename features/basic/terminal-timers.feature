@@ -47,14 +47,15 @@ Feature: The call control timers of a terminal (ETS 300 392-14, table A.52)
     Then "SwMI" receives U-CONNECT
     And + the terminal gives up $pixit.BASIC.T301 after $start
 
-  # The user may be told at once, so only the upper limit shows.
+  # The user may be told at once, while the terminal is still busy, so only the upper limit shows.
   @id:BASIC-TERM-TI-008 @req:BASIC/A.6.7/d
   Scenario: T308 frees the terminal when the SwMI does not answer U-DISCONNECT
     Given + the user is in a call to "B"
     When "user" sends TNCC-RELEASE request:
       | call | $A.call |
     Then "SwMI" receives U-DISCONNECT
-    And "user" receives TNCC-RELEASE indication within $pixit.BASIC.T308 + $pixit.bridge.timer_tolerance:
+    And + the terminal ends the call by itself
+    And "user" has received TNCC-RELEASE indication:
       | call | $A.call |
     And + the user is alerted to call 22 from "C"
 

@@ -118,7 +118,8 @@ Feature: A terminal meets what it does not support (EN 300 392-9, 8.2)
       | call_identifier | $A.call |
       | to              | G1      |
     Then "SwMI" should receive no SS NOT SUPPORTED
-    And + the terminal should keep its call
+    And + the terminal should keep its call:
+      | to | G1 |
 
   @req:SS/8.2/k
   Scenario Outline: <refusal> from the SwMI should not be refused in turn

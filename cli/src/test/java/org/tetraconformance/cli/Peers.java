@@ -35,6 +35,13 @@ final class Peers {
   /** Passes each line of the server through {@code rewrite}; null closes the connection. */
   static ServerSocket between(BridgeServer server, UnaryOperator<String> rewrite)
       throws IOException {
+    return between(server, UnaryOperator.identity(), rewrite);
+  }
+
+  /** The same, and passes each line of the suite through {@code toServer}. */
+  static ServerSocket between(
+      BridgeServer server, UnaryOperator<String> toServer, UnaryOperator<String> rewrite)
+      throws IOException {
     ServerSocket listener = new ServerSocket(0, 8, InetAddress.getLoopbackAddress());
     inBackground(
         () -> {
@@ -43,7 +50,7 @@ final class Peers {
             Socket far = new Socket(InetAddress.getLoopbackAddress(), server.port());
             near.setTcpNoDelay(true);
             far.setTcpNoDelay(true);
-            inBackground(() -> near.getInputStream().transferTo(far.getOutputStream()));
+            inBackground(() -> copy(near, far, toServer));
             inBackground(() -> copy(far, near, rewrite));
           }
         });

@@ -54,7 +54,11 @@ public final class BridgeSchema {
             .with("test", type("string", "The test id."))
             .with("role", words("What the IUT is in this test.", List.of(Role.values())))
             .with("setup", ref("setup"));
-    return frame("hello", "Opens a connection; the IUT answers in kind.", hello, "protocol")
+    Fields opening =
+        frame("hello", "Opens a connection; the IUT answers in kind.", hello, "protocol")
+            .fields("hello")
+            .with("dependentRequired", Fields.of("name", List.of("clock")));
+    return Fields.of("hello", opening)
         .with(frame("reset", "The suite starts a test.", reset, "token", "test", "role", "setup"))
         .with(frame("ready", "The IUT has taken the set-up. Its time is 0.", token, "token"))
         .with(
@@ -106,13 +110,13 @@ public final class BridgeSchema {
             .with("flows", array("SS information that has no bit coding.", ref("flow")));
     Fields air = Fields.of("port", constant(Port.AIR));
     List<Fields> forms = new ArrayList<>();
-    forms.add(object("A CMCE PDU.", air, "bits"));
+    forms.add(object("A CMCE PDU.", air, "bits").with("not", required("name")));
     forms.add(
         object(
                 "Flows without a carrier.",
                 Fields.of("port", words("", List.of(Port.AIR, Port.ISI))),
                 "flows")
-            .with("not", Fields.of("required", List.of("name"))));
+            .with("not", required("name")));
     forms.add(
         object(
             "Layer 2's answer.",
@@ -129,7 +133,30 @@ public final class BridgeSchema {
     }
     return frame("message", "A message at a port, in either direction.", members, "port")
         .fields("message")
+        .with(
+            "allOf",
+            List.of(
+                onlyAt(Port.AIR, "bits"),
+                onlyAt(Port.ISI, "ss"),
+                neededAt(Port.AIR, "address"),
+                neededAt(Port.ISI, "peer")))
         .with("anyOf", forms);
+  }
+
+  private static Fields onlyAt(Port port, String member) {
+    return Fields.of("if", required(member)).with("then", at(port));
+  }
+
+  private static Fields neededAt(Port port, String member) {
+    return Fields.of("if", at(port)).with("then", required(member));
+  }
+
+  private static Fields at(Port port) {
+    return Fields.of("properties", Fields.of("port", constant(port)));
+  }
+
+  private static Fields required(String member) {
+    return Fields.of("required", List.of(member));
   }
 
   private Fields flow() {
@@ -195,7 +222,10 @@ public final class BridgeSchema {
                 mni(
                     "The network of a SwMI under test, or the one that serves a terminal under"
                         + " test."))
-            .with("date", type("string", "The calendar time at time 0, as 2030-06-15T10:20:00."))
+            .with(
+                "date",
+                type("string", "The calendar time at time 0, as 2030-06-15T10:20:00.")
+                    .with("pattern", "^[0-9]{4}(-[0-9]{2}){2}T[0-9]{2}(:[0-9]{2}){2}$"))
             .with(
                 "subscribers",
                 array(
