@@ -41,7 +41,7 @@ requirements:
   - {id: OC/7.1.2/a, clause: "7.1.2", level: should, statement: "Under load, a transaction of an open channel gets a channel before one of an ordinary group call."}
   - {id: OC/7.1.3/a, clause: "7.1.3", level: may, statement: "Pseudo open channels leave capacity for other traffic, so there can be more of them than channels."}
   - {id: OC/7.1.4/a, clause: "7.1.4", level: shall, statement: "Whether an open channel gets a channel depends on its priority and on the retention of the calls in progress."}
-  - {id: OC/7.1.4/c, clause: "7.1.4", level: shall, statement: "The access priority of the group address lets a member into the open channel while its own calls are kept off the uplink."}
+  - {id: OC/7.1.4/c, clause: "7.1.4", level: shall, statement: "The access priority of the group address gets a member into the open channel when its own level would be too low."}
   - {id: OC/7.1.4/b, clause: "7.1.4", level: may, statement: "Signalling capacity is reserved for the users of an open channel.", untestable: "Random access lies below the call control boundary."}
   - {id: OC/7.1.5/a, clause: "7.1.5", level: shall, statement: "The members are told that a transaction has ended, and the next one can follow."}
   - {id: OC/8.1.1/a, clause: "8.1.1", level: shall, statement: "The services attached to the group address are invoked without a request, for a caller who has none of them."}

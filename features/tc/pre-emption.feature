@@ -40,10 +40,13 @@ Feature: Transfer of control and pre-emption (ETR 120, J.4.3.21 and D.4.3.20)
     And + "D" tries "E" at priority 14
     And + "E" is warned
     When + "E" transfers "G1" to "B"
-    Then "D" receives D-CONNECT by $warned + 10 s + $pixit.bridge.timer_tolerance + $pixit.bridge.response_time:
+    Then "E" receives D-SETUP by $warned + 10 s + $pixit.bridge.timer_tolerance:
+      | call_identifier   | ? -> $E.call |
+      | calling_party_ssi | $D.ssi       |
+    And "D" receives D-CONNECT:
       | call_identifier | ? -> $D.call |
     And + "D" may hear about the floor
-    And + "E" has been connected to "D"
+    And + "E" is connected as the called user
     And + "C" is still talking in "G1"
 
   @id:TC-SWMI-IN-004 @req:TC/J.4.3.21/c @req:PPC/D.4.3.20/b
