@@ -23,20 +23,27 @@ requirements:
   - {id: BASIC/D.2.2.1/b, clause: D.2.2.1, level: shall, statement: "A terminal with direct set-up answers a direct call with U-CONNECT by itself."}
   - {id: BASIC/D.2.2.1/c, clause: D.2.2.1, level: shall, statement: "A terminal without direct set-up does not connect a call that its user has not answered."}
   - {id: BASIC/D.2.2.1/d, clause: D.2.2.1, level: shall, statement: "A terminal in a call does not connect an ordinary second call by itself."}
+  - {id: BASIC/D.2.2.2/a, clause: D.2.2.2, level: shall, statement: "The SwMI sends both users of a direct call to a traffic channel, at the latest when one of them may talk."}
   - {id: BASIC/D.2.3/a, clause: D.2.3, level: shall, statement: "A caller that leaves the first turn to the called user is not given the floor."}
   - {id: BASIC/D.2.3/b, clause: D.2.3, level: shall, statement: "The floor changes hands only on a demand, or when the talker gives it up."}
   - {id: BASIC/D.2.3/c, clause: D.2.3, level: shall, statement: "The terminal asks for the floor with U-TX DEMAND."}
+  - {id: BASIC/D.2.3/d, clause: D.2.3, level: shall, statement: "A SwMI that grants the request to talk first does so in a direct call too."}
   - {id: BASIC/D.2.4/a, clause: D.2.4, level: shall, statement: "A SwMI that grants the caller's request to talk first says so to both users when it connects the call."}
   - {id: BASIC/D.2.4/b, clause: D.2.4, level: shall, statement: "A demand for a free floor is granted, and the other user is told that someone else talks."}
   - {id: BASIC/D.2.4/c, clause: D.2.4, level: shall, statement: "An ordinary demand during speech is queued or refused, and the talker keeps the floor."}
   - {id: BASIC/D.2.4/d, clause: D.2.4, level: shall, statement: "A queued demand is granted when the talker stops."}
   - {id: BASIC/D.2.4/e, clause: D.2.4, level: shall, statement: "The terminal tells its user what the SwMI has decided about the floor."}
   - {id: BASIC/D.2.5/a, clause: D.2.5, level: shall, statement: "A user withdraws a queued demand with U-TX CEASED."}
-  - {id: BASIC/D.2.5/b, clause: D.2.5, level: shall, statement: "The terminal tells its user when the SwMI pauses and continues a call."}
+  - {id: BASIC/D.2.5/b, clause: D.2.5, level: shall, statement: "The terminal tells its user when the SwMI pauses a call."}
+  - {id: BASIC/D.2.5/c, clause: D.2.5, level: shall, statement: "The terminal sends no demand while the SwMI has paused the call."}
+  - {id: BASIC/D.2.5/d, clause: D.2.5, level: may, statement: "The SwMI pauses an individual call with D-TX WAIT to both users.", untestable: "The SwMI alone decides when, and no stimulus obliges it to."}
+  - {id: BASIC/D.2.6/a, clause: D.2.6, level: shall, statement: "On D-TX CONTINUE the terminal tells its user, who can ask for the floor again."}
+  - {id: BASIC/D.2.6/b, clause: D.2.6, level: shall, statement: "D-TX GRANTED ends a pause too."}
   - {id: BASIC/D.2.7/a, clause: D.2.7, level: shall, statement: "When the talker stops, the other user is told and may ask for the floor."}
   - {id: BASIC/D.2.7/b, clause: D.2.7, level: shall, statement: "The terminal sends U-TX CEASED when its user stops talking."}
   - {id: BASIC/D.2.8/a, clause: D.2.8, level: shall, statement: "A pre-emptive demand takes the floor, and the talker gets D-TX INTERRUPT."}
   - {id: BASIC/D.2.8/b, clause: D.2.8, level: shall, statement: "The terminal tells a talking user of D-TX INTERRUPT."}
+  - {id: BASIC/D.2.8/c, clause: D.2.8, level: shall, statement: "U-TX DEMAND has the priority that the user gave."}
   - {id: BASIC/D.2.9/a, clause: D.2.9, level: shall, statement: "A PDU that names an unknown call does not affect the sender's call in the SwMI."}
   - {id: BASIC/D.2.9/b, clause: D.2.9, level: shall, statement: "A SwMI that declares so answers a message for an unknown call by clearing that call."}
   - {id: BASIC/D.2.9/c, clause: D.2.9, level: shall, statement: "Only the parties of a call can clear it."}

@@ -65,7 +65,7 @@ Feature: Clearing, and PDUs that must not disturb a call (EN 300 392-1, D.2.9)
   @id:BASIC-SWMI-BI-015 @req:BASIC/D.2.9/c
   Scenario: A third user cannot clear a call by quoting its identifier
     Given + "A" is in a call with "B"
-    And "C" may receive D-RELEASE or D-DISCONNECT
+    And "C" may receive D-RELEASE or D-DISCONNECT or CMCE FUNCTION NOT SUPPORTED
     When "C" sends U-DISCONNECT:
       | call_identifier  | $A.call        |
       | disconnect_cause | user requested |
@@ -88,6 +88,7 @@ Feature: Clearing, and PDUs that must not disturb a call (EN 300 392-1, D.2.9)
   @id:BASIC-SWMI-BI-018 @req:BASIC/D.2.9/d
   Scenario: A late U-ALERT and a second U-CONNECT leave the call connected
     Given + "A" is in a silent call with "B"
+    And "B" may receive D-CONNECT ACKNOWLEDGE or CMCE FUNCTION NOT SUPPORTED
     When + "B" rings
     And + "B" answers
     Then "A" receives no D-ALERT

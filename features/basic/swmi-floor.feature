@@ -9,6 +9,8 @@ Feature: The floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
       | transmission_grant | granted |
     And + "B" is connected as the called user:
       | transmission_grant | not granted, granted to another user |
+    And "B" has received no D-SETUP:
+      | transmission_grant | granted |
     When + "A" stops talking
     Then + "B" is told that it may ask for the floor
     And + "B" takes the free floor from "A"
@@ -25,6 +27,16 @@ Feature: The floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
       | transmission_grant | not granted, granted to another user |
     And + "B" is connected as the called user:
       | transmission_grant | granted, not granted |
+
+  @id:BASIC-SWMI-BV-053 @req:BASIC/D.2.3/d @pics:BASIC.caller_first
+  Scenario: The caller of a direct call talks first
+    Given + "A" calls "B":
+      | hook_method_selection | direct |
+    When + "B" answers
+    Then + "A" is connected as the caller:
+      | transmission_grant | granted |
+    And + "B" is connected as the called user:
+      | transmission_grant | not granted, granted to another user |
 
   @req:BASIC/D.2.4/b @req:BASIC/D.2.7/a
   Scenario Outline: The <who> takes the free floor and gives it up
@@ -45,10 +57,7 @@ Feature: The floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
     Given + "A" talks in a call with "B"
     When + "B" demands the floor
     Then + "B" is told that the floor is queued, not granted
-    And + "B" is not given the floor
-    And "A" receives no D-TX GRANTED:
-      | transmission_grant | not granted |
-    And "A" receives no D-TX CEASED
+    And + "A" keeps the floor from "B"
 
   @id:BASIC-SWMI-BV-045 @req:BASIC/D.2.4/d @pics:BASIC.queue
   Scenario: A queued demand is served once, when the talker stops
@@ -101,9 +110,7 @@ Feature: The floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
   Scenario: A talker that asks again does not hand the floor to the listener
     Given + "A" talks in a call with "B"
     When + "A" demands the floor
-    Then "A" receives no D-TX GRANTED:
-      | transmission_grant | not granted, queued, granted to another user |
-    And + "B" is not given the floor
+    Then + "A" keeps the floor from "B"
     When + "A" stops talking
     Then + "B" is told that it may ask for the floor
 
@@ -121,44 +128,9 @@ Feature: The floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
     When + "B" demands the floor:
       | tx_demand_priority | <priority> |
     Then + "B" is told that the floor is queued, not granted
-    And + "B" is not given the floor
+    And + "A" keeps the floor from "B"
 
     Examples:
       | id                | pics             | priority    | where                     |
       | BASIC-SWMI-BV-050 | BASIC.swmi       | high        | the talker                |
       | BASIC-SWMI-BV-051 | !BASIC.interrupt | pre-emptive | where the SwMI never does |
-
-  @id:BASIC-SWMI-BV-052 @req:BASIC/D.2.8/a @req:BASIC/C.4.4/e @pics:BASIC.interrupt&BASIC.isi
-  Scenario: A pre-emptive demand interrupts a talker in another SwMI
-    Given + "B" belongs to "N2"
-    And + "A" is in a call with "B" in "N2"
-    And + "A" stops talking
-    And "N2" sends ISI-TX DEMAND:
-      | call | $N2.call |
-    And + "A" is told that the floor is granted to another user
-    When + "A" demands the floor:
-      | tx_demand_priority | pre-emptive |
-    Then + "A" is told that the floor is granted
-    And "N2" receives ISI-TX GRANTED:
-      | call               | $N2.call |
-      | transmission_grant | 1, 3     |
-
-  @id:BASIC-SWMI-BI-003 @req:BASIC/C.4.4/e @pics:BASIC.isi
-  Scenario: The originating SwMI takes no grant from the terminating one
-    Given + "B" belongs to "N2"
-    And + "A" is in a call with "B" in "N2"
-    And + "A" stops talking
-    And $pixit.bridge.response_time passes
-    When "N2" sends ISI-TX GRANTED:
-      | call               | $N2.call |
-      | transmission_grant | 0        |
-    Then + "A" is not given the floor
-    And + the call of "A" over "N2" goes on
-
-  @id:BASIC-SWMI-BI-004 @req:BASIC/C.4.4/f @pics:BASIC.isi
-  Scenario: The terminating SwMI grants nothing to the originating one
-    Given + "A" belongs to "N2"
-    And + "A" in "N2" is in a call with "B"
-    When "N2" sends ISI-TX DEMAND:
-      | call | $N2.call |
-    Then + the call of "B" over "N2" goes on

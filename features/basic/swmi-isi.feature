@@ -83,44 +83,6 @@ Feature: Calls between networks (EN 300 392-1, C.4.4)
     And + "B" is not registered
     Then + "A" in "N2" calls unreachable "B"
 
-  @id:BASIC-SWMI-BV-081 @req:BASIC/C.4.4/e @pics:BASIC.isi&BASIC.caller_first
-  Scenario: The originating SwMI controls the floor for both networks
-    Given + "B" belongs to "N2"
-    And + "A" is in a call with "B" in "N2"
-    When + "A" stops talking
-    Then "N2" receives ISI-TX CEASED:
-      | call | $N2.call |
-    When "N2" sends ISI-TX DEMAND:
-      | call | $N2.call |
-    Then "N2" receives ISI-TX GRANTED:
-      | call               | $N2.call |
-      | transmission_grant | 0        |
-    And + "A" is told that the floor is granted to another user
-    When "N2" sends ISI-TX CEASED:
-      | call | $N2.call |
-    Then + "A" is told that it may ask for the floor
-
-  @id:BASIC-SWMI-BV-082 @req:BASIC/C.4.4/f @pics:BASIC.isi
-  Scenario: The terminating SwMI leaves the floor to the originating one
-    Given + "A" belongs to "N2"
-    And + "A" in "N2" is in a call with "B"
-    When "N2" sends ISI-TX CEASED:
-      | call | $N2.call |
-    Then + "B" is told that it may ask for the floor
-    When + "B" demands the floor:
-      | tx_demand_priority | high |
-    Then "N2" receives ISI-TX DEMAND:
-      | call               | $N2.call |
-      | tx_demand_priority | 1        |
-    And + "B" is not given the floor
-    When "N2" sends ISI-TX GRANTED:
-      | call               | $N2.call |
-      | transmission_grant | 0        |
-    Then + "B" is told that the floor is granted
-    When + "B" stops talking
-    Then "N2" receives ISI-TX CEASED:
-      | call | $N2.call |
-
   @id:BASIC-SWMI-BV-083 @req:BASIC/C.4.4/b @req:BASIC/D.2.1.1/f @pics:BASIC.isi&BASIC.duplex
   Scenario: A duplex call from another SwMI stays duplex
     Given + "A" belongs to "N2"
@@ -138,6 +100,28 @@ Feature: Calls between networks (EN 300 392-1, C.4.4)
     Then "B" has received D-CONNECT ACKNOWLEDGE:
       | call_identifier    | $B.call |
       | transmission_grant | granted |
+
+  @id:BASIC-SWMI-BV-091 @req:BASIC/C.4.4/a @req:BASIC/D.2.1.1/f @pics:BASIC.isi&BASIC.duplex
+  Scenario: A duplex call to another SwMI stays duplex
+    Given + "B" belongs to "N2"
+    When + "A" dials the ITSI of "B":
+      | simplex_duplex_selection | duplex |
+    Then + "N2" is offered a call from "A" to "B":
+      | simplex_duplex_selection | 1 |
+    And + "N2" connects the call from "A":
+      | simplex_duplex_selection | 1 |
+    And "A" has received D-CONNECT:
+      | simplex_duplex_selection | duplex  |
+      | transmission_grant       | granted |
+
+  @id:BASIC-SWMI-BV-092 @req:BASIC/D.2.1.1/b @req:BASIC/C.4.4/a @pics:BASIC.isi&BASIC.alert
+  Scenario: The caller hears that a user of another SwMI is alerted, and not sooner
+    Given + "B" belongs to "N2"
+    When + "A" calls "B" in "N2"
+    Then "A" receives no D-ALERT
+    When "N2" sends ISI-ALERTING:
+      | call | $N2.call |
+    Then "A" receives D-ALERT
 
   @id:BASIC-SWMI-BV-084 @req:BASIC/C.4.4/g @pics:BASIC.transit
   Scenario: A transit SwMI passes set-up, answer and clearing on

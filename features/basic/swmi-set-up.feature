@@ -66,11 +66,19 @@ Feature: Setting up an individual call (EN 300 392-1, D.2.1 and D.2.2)
     When + "A" dials the ITSI of "B"
     Then + "B" is offered a call from "A"
 
-  @id:BASIC-SWMI-BV-007 @req:BASIC/D.2.1.2/a
-  Scenario: Both users are sent to a traffic channel
-    When + "A" talks in a call with "B"
+  Scenario Outline: Both users of a <method> call are sent to a traffic channel
+    When + "A" calls "B":
+      | hook_method_selection | <method> |
+    And + "B" answers "A"
+    And + "A" and "B" give up the floor
+    And + "A" takes the free floor from "B"
     Then + "A" has been sent to a traffic channel
     And + "B" has been sent to a traffic channel
+
+    Examples:
+      | id                | req             | method |
+      | BASIC-SWMI-BV-007 | BASIC/D.2.1.2/a | hook   |
+      | BASIC-SWMI-BV-013 | BASIC/D.2.2.2/a | direct |
 
   @id:BASIC-SWMI-BV-008 @req:BASIC/D.2.1.1/e
   Scenario: Two calls run side by side, and end one by one

@@ -69,8 +69,8 @@ Feature: Clearing, and PDUs that must not disturb a call (EN 300 392-1, D.2.9)
   @req:BASIC/D.2.9/f
   Scenario Outline: <pdu> with an unknown call identifier leaves the call alone
     Given + the user is in a call to "B"
-    And "SwMI" may receive U-RELEASE or U-DISCONNECT:
-      | call_identifier | 22 |
+    And "SwMI" may receive U-RELEASE or U-DISCONNECT or CMCE FUNCTION NOT SUPPORTED:
+      | call_identifier | 22, omit |
     When "SwMI" sends <pdu>:
       | call_identifier | 22 |
     Then + the user's call goes on
@@ -167,4 +167,5 @@ Feature: Clearing, and PDUs that must not disturb a call (EN 300 392-1, D.2.9)
     And "SwMI" receives U-CONNECT
     When "SwMI" sends D-INFO:
       | call_identifier | $A.call |
-    Then + the SwMI acknowledges the answer
+    Then "user" receives no TNCC-COMPLETE confirm
+    And + the SwMI acknowledges the answer

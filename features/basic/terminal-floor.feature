@@ -49,13 +49,50 @@ Feature: The floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
       | transmission_grant | granted to another user |
     Then + the user learns that transmission is interrupted
 
-  @id:BASIC-TERM-BV-026 @req:BASIC/D.2.5/b
-  Scenario: The SwMI pauses the call and continues it
+  @id:BASIC-TERM-BV-026 @req:BASIC/D.2.5/b @req:BASIC/D.2.5/c @req:BASIC/D.2.6/a
+  Scenario: The terminal demands nothing from D-TX WAIT until D-TX CONTINUE
     Given + the user is in a call from "B"
     When "SwMI" sends D-TX WAIT:
       | call_identifier                 | $A.call     |
       | transmission_request_permission | not allowed |
     Then + the user learns that transmission is wait
-    When "SwMI" sends D-TX CONTINUE:
-      | call_identifier | $A.call |
+    When + the user asks to demand transmission
+    Then "SwMI" receives no U-TX DEMAND
+    And "SwMI" may receive U-TX DEMAND or U-TX CEASED
+    When + the user asks to cease transmission
+    And "SwMI" sends D-TX CONTINUE:
+      | call_identifier                 | $A.call |
+      | transmission_request_permission | allowed |
     Then + the user learns that transmission is continue
+    When + the user asks to demand transmission
+    Then "SwMI" receives U-TX DEMAND:
+      | call_identifier | $A.call |
+
+  @id:BASIC-TERM-BV-027 @req:BASIC/D.2.6/b
+  Scenario: A paused call continues with the floor granted to the user
+    Given + the user is in a call to "B"
+    And "SwMI" sends D-TX WAIT:
+      | call_identifier                 | $A.call     |
+      | transmission_request_permission | not allowed |
+    And + the user learns that transmission is wait
+    When "SwMI" sends D-TX GRANTED:
+      | call_identifier    | $A.call |
+      | transmission_grant | granted |
+    Then + the user learns that transmission is granted
+    When + the user asks to cease transmission
+    Then "SwMI" receives U-TX CEASED:
+      | call_identifier | $A.call |
+    When "SwMI" sends D-TX CEASED:
+      | call_identifier | $A.call |
+    And + the user asks to demand transmission
+    Then "SwMI" receives U-TX DEMAND:
+      | call_identifier | $A.call |
+
+  @id:BASIC-TERM-BV-028 @req:BASIC/D.2.8/c 
+  Scenario: The user interrupts the talker with a pre-emptive demand
+    Given + the user is in a call from "B"
+    When + the user asks to demand transmission:
+      | tx_demand_priority | 2 |
+    Then "SwMI" receives U-TX DEMAND:
+      | call_identifier    | $A.call     |
+      | tx_demand_priority | pre-emptive |

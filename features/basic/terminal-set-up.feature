@@ -27,7 +27,7 @@ Feature: Setting up an individual call (EN 300 392-1, D.2.1 and D.2.2)
     And + the user may hear about the floor
     And + the user's call goes on
 
-  @id:BASIC-TERM-BV-002 @req:BASIC/D.2.1.1/i @req:BASIC/D.2.1.1/k
+  @id:BASIC-TERM-BV-002 @req:BASIC/D.2.1.1/i @req:BASIC/D.2.1.1/k @pics:BASIC.terminal_direct
   Scenario: A direct call is connected by the SwMI's first answer
     When "user" sends TNCC-SETUP request:
       | called_party          | $B.itsi |
@@ -137,20 +137,32 @@ Feature: Setting up an individual call (EN 300 392-1, D.2.1 and D.2.2)
     Then "SwMI" receives U-SETUP:
       | simplex_duplex_selection | duplex |
 
-  @req:BASIC/D.2.1.1/n
-  Scenario Outline: A duplex call is answered as <mode>
+  @id:BASIC-TERM-BV-011 @req:BASIC/D.2.1.1/n @pics:BASIC.terminal_duplex
+  Scenario: A duplex call is answered as duplex
     Given + the user is alerted to a call from "B":
       | simplex_duplex_selection | duplex |
     When "user" sends TNCC-COMPLETE request:
       | call | $A.call |
     Then "SwMI" receives U-CONNECT:
       | call_identifier          | $A.call |
-      | simplex_duplex_selection | <mode>  |
+      | simplex_duplex_selection | duplex  |
 
-    Examples:
-      | id                | pics                   | mode    |
-      | BASIC-TERM-BV-011 | BASIC.terminal_duplex  | duplex  |
-      | BASIC-TERM-BV-012 | !BASIC.terminal_duplex | simplex |
+  @id:BASIC-TERM-BV-012 @req:BASIC/D.2.1.1/n @pics:!BASIC.terminal_duplex
+  Scenario: A terminal without duplex answers such a call as simplex, or refuses it
+    Given "user" may receive TNCC-SETUP indication or TNCC-RELEASE indication:
+      | call | 21 |
+    And "SwMI" may receive U-ALERT:
+      | call_identifier | 21 |
+    And whenever "user" receives TNCC-SETUP indication, it sends TNCC-COMPLETE request:
+      | call | 21 |
+    When + the SwMI offers call 21 from "B":
+      | simplex_duplex_selection | duplex |
+    Then one of these is received within $pixit.bridge.response_time:
+      | "SwMI"                   | U-CONNECT    |
+      | call_identifier          | 21           |
+      | simplex_duplex_selection | simplex      |
+      | "SwMI"                   | U-DISCONNECT |
+      | call_identifier          | 21           |
 
   @id:BASIC-TERM-BV-013 @req:BASIC/D.2.1.1/j
   Scenario: The user learns that the call is queued

@@ -94,11 +94,16 @@ Feature: The call control timers of a terminal (ETS 300 392-14, table A.52)
     And the time is noted as $start
     Then + the terminal gives up 45 s after $start
 
-  @id:BASIC-TERM-TI-012 @req:BASIC/A.6.7/e
-  Scenario: A call without a time-out outlasts the set-up timers
-    Given + the user is in a call from "B"
-    When $pixit.BASIC.T301 + $pixit.bridge.timer_tolerance passes
+  @req:BASIC/A.6.7/e
+  Scenario Outline: A call <direction> another user that has no time-out outlasts <timers>
+    Given + the user is in a call <direction> "B"
+    When <limit> + $pixit.bridge.timer_tolerance passes
     Then + the user's call goes on
+
+    Examples:
+      | id                | direction | timers        | limit                                 |
+      | BASIC-TERM-TI-012 | from      | T301          | $pixit.BASIC.T301                     |
+      | BASIC-TERM-TI-014 | to        | T302 and T303 | $pixit.BASIC.T302 + $pixit.BASIC.T303 |
 
   @id:BASIC-TERM-TI-013 @req:BASIC/A.6.7/e
   Scenario: A D-INFO that does not reset T310 leaves it running

@@ -77,7 +77,10 @@ Feature: Call Hold - the affected user's SwMI (EN 300 392-11-12, actions 251 and
     When the time is noted as $retrieved
     And + "N2" sends INFORM 2 to FE25 and FE5 in ISI-INFO
     Then + user "B" gets INFORM 2
-    And + "B" has been sent to the traffic channel since $retrieved
+    When "N2" sends ISI-TX GRANTED:
+      | call               | $N2.call |
+      | transmission_grant | 3        |
+    Then + "B" has been sent to the traffic channel since $retrieved
 
   @id:HOLD-SWMI-BV-070 @req:HOLD/4.3/a @req:HOLD/6.4/251a @pics:BASIC.isi
   Scenario: A user that another SwMI has put on hold cannot retrieve the call, but can hold it too
@@ -89,19 +92,13 @@ Feature: Call Hold - the affected user's SwMI (EN 300 392-11-12, actions 251 and
     Then + "B" is refused the retrieval
     And + "B" holds the call with SwMI "N2"
 
-  @id:HOLD-SWMI-BV-071 @req:HOLD/4.3/b @req:HOLD/5.2/d @req:HOLD/5.2/g @pics:BASIC.transit&BASIC.migration
+  @id:HOLD-SWMI-BV-071 @req:HOLD/4.3/b @req:HOLD/5.2/d @req:HOLD/5.2/g @pics:BASIC.transit
   Scenario: A SwMI between those of the two users passes each INFORM on
     Given + "A" belongs to "N2"
-    And + "B" has migrated to "N3"
+    And + "B" belongs to "N3"
     And + "A" in "N2" dials "B"
-    And "N3" receives ISI-SETUP:
-      | call | ? -> $N3.call |
-    And "N3" sends ISI-CONNECT:
-      | call | $N3.call |
-    And "N3" may receive ISI-CONNECT ACKNOWLEDGE
-    And "N2" receives ISI-CONNECT
-    And "N2" sends ISI-CONNECT ACKNOWLEDGE:
-      | call | $N2.call |
+    And + "N3" is offered a call from "A" to "B"
+    And + the transit call from "N2" to "N3" is connected
     When + "N2" sends INFORM 1 to FE25 and FE5 in ISI-INFO
     Then + SwMI "N3" gets INFORM 1
     When + "N2" sends INFORM 2 to FE25 and FE5 in ISI-INFO
@@ -118,7 +115,7 @@ Feature: Call Hold - the affected user's SwMI (EN 300 392-11-12, actions 251 and
       | routeing | 1                     |
     Then + SwMI "N3" is cleared with INFORM 3
 
-  @req:HOLD/5.1.1/a @req:HOLD/5.1.2/a @pics:BASIC.isi
+  @req:HOLD/5.1.1/a @req:HOLD/5.1.2/a @pics:BASIC.isi&SS.notification_relay
   Scenario Outline: The notifications of another SwMI reach the user, that of the retrieval in <carrier>
     Given + "A" belongs to "N2"
     And + "A" in "N2" is in a call with "B"

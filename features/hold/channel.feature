@@ -13,6 +13,7 @@ Feature: Call Hold - the traffic channel of a call on hold (EN 300 392-11-12, 5.
     And + "C" clears the call with "D"
     When the time is noted as $retrieved
     And + "A" retrieves the call with user "B"
+    And + "A" can talk to "B" again
     Then + "A" has been sent to the traffic channel since $retrieved
     And + "B" has been sent to the traffic channel since $retrieved
 

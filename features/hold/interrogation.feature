@@ -30,8 +30,7 @@ Feature: Call Hold - interrogation (EN 300 392-11-12, 5.4.1 and action 211)
 
   @id:HOLD-SWMI-BV-043 @req:HOLD/5.1.5/a @req:HOLD/6.2/211a @pics:HOLD.interrogation&HOLD.limit
   Scenario: As many calls are listed as the limit allows, and a refused one is not
-    Given "A" is subscribed to HOLD
-    And + "A" has called "<each>" and holds the call for the first $pixit.HOLD.max_calls of B, C, D, E, F, G, H, I, J, K, L, M
+    Given + "A" has $pixit.HOLD.max_calls on hold
     And + "A" is in a call with "N"
     And + "A" asks to hold the call
     And + "A" is refused the hold
@@ -92,12 +91,12 @@ Feature: Call Hold - interrogation (EN 300 392-11-12, 5.4.1 and action 211)
     And + "A" has called "B" and holds the call
     When + "A" interrogates the calls on hold
     Then one of these is received:
-      | "A"                         | HOLD INTERROGATE ACK    |
-      | call_identifier             | omit                    |
-      | interrogation_result        | failed                  |
-      | interrogation_failure_cause | not supported           |
-      | number_of_calls_on_hold     | omit                    |
-      | calls.count                 | 0                       |
-      | "A"                         | SS ACTION NOT SUPPORTED |
-      | ss_type                     | 12                      |
+      | "A"                         | HOLD INTERROGATE ACK       |
+      | call_identifier             | omit                       |
+      | interrogation_result        | failed                     |
+      | interrogation_failure_cause | not supported, unspecified |
+      | number_of_calls_on_hold     | omit                       |
+      | calls.count                 | 0                          |
+      | "A"                         | SS ACTION NOT SUPPORTED    |
+      | ss_type                     | 12                         |
     And + "A" retrieves the call with user "B"

@@ -38,9 +38,7 @@ Feature: Call Hold - interworking (EN 300 392-11-12, 8)
     Then "N2" receives ISI-PROFILE UPDATE response:
       | user           | $A.itsi |
       | hold_supported | yes     |
-    When + "A" dials the ITSI of "B"
-    And + "B" is offered a call from "A"
-    And + "B" answers "A"
+    When + the visitor calls "B"
     Then + "A" holds the call with user "B"
     And + "A" retrieves the call with user "B"
 
@@ -53,9 +51,7 @@ Feature: Call Hold - interworking (EN 300 392-11-12, 8)
     Then "N2" receives ISI-PROFILE UPDATE response:
       | user           | $A.itsi   |
       | hold_supported | yes, omit |
-    When + "A" dials the ITSI of "B"
-    And + "B" is offered a call from "A"
-    And + "B" answers "A"
+    When + the visitor calls "B"
     And + "A" asks to hold the call
     Then + "A" is refused the hold:
       | invocation_failure_cause | not subscribed, unspecified |

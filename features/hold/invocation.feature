@@ -58,18 +58,13 @@ Feature: Call Hold - invocation (EN 300 392-11-12, 5.4.2.1, 5.4.2.3 and action 2
     And + user "B" gets INFORM 2
     And + "B" retrieves the call with user "A"
 
-  @id:HOLD-SWMI-BV-008 @req:HOLD/1/a @pics:BASIC.caller_first
+  @id:HOLD-SWMI-BV-008 @req:HOLD/1/a
   Scenario: The served user does not get the floor while the call is on hold
     Given "A" is subscribed to HOLD
-    And + "A" is in a call with "B"
-    And "A" sends U-TX CEASED:
-      | call_identifier | $A.call |
-    And "B" receives D-TX CEASED
+    And + "A" is in a silent call with "B"
     When + "A" holds the call with user "B"
-    And "A" sends U-TX DEMAND:
-      | call_identifier | $A.call |
-    Then "A" receives no D-TX GRANTED:
-      | transmission_grant | 0 |
+    And + "A" demands the floor
+    Then + "A" is not given the floor
     And + "A" retrieves the call with user "B"
 
   @req:HOLD/6.2/212b @req:HOLD/5.4.2.3/a @req:HOLD/5.1.7/b @req:HOLD/6.2/212e
@@ -99,40 +94,6 @@ Feature: Call Hold - invocation (EN 300 392-11-12, 5.4.2.1, 5.4.2.3 and action 2
     Then + "A" is released
     And + "N2" is disconnected
 
-  @id:HOLD-SWMI-BI-004 @req:HOLD/6.2/212c @req:HOLD/5.4.2.3/a @req:HOLD/5.1.7/b @pics:HOLD.limit
-  Scenario: Calls are held up to the limit, and one more is refused
-    Given "A" is subscribed to HOLD
-    When + "A" has called "<each>" and holds the call for the first $pixit.HOLD.max_calls of B, C, D, E, F, G, H, I, J, K, L, M
-    And + "A" is in a call with "N"
-    And + "A" asks to hold the call
-    Then + "A" is refused the hold:
-      | invocation_failure_cause | limit reached |
-    And + user "N" gets no INFORM 1
-    When + "A" clears the call with "N"
-    Then + "A" retrieves the call with user "B"
-
-  @id:HOLD-SWMI-BV-009 @req:HOLD/6.2/212d @pics:HOLD.limit
-  Scenario: A retrieved call no longer counts towards the limit
-    Given "A" is subscribed to HOLD
-    And + "A" has called "<each>" and holds the call for the first $pixit.HOLD.max_calls of B, C, D, E, F, G, H, I, J, K, L, M
-    And + "A" retrieves the call with user "B"
-    Then + "A" holds the call with user "B"
-
-  @id:HOLD-SWMI-BV-010 @req:HOLD/6.2/212d @req:HOLD/5.1.3/b @pics:HOLD.limit
-  Scenario: A call that the affected user has cleared no longer counts towards the limit
-    Given "A" is subscribed to HOLD
-    And + "A" has called "<each>" and holds the call for the first $pixit.HOLD.max_calls of B, C, D, E, F, G, H, I, J, K, L, M
-    And $A.call is $B.reference
-    When + "B" clears the call with "A"
-    Then + "A" has called "N" and holds the call
-
-  @id:HOLD-SWMI-BV-011 @req:HOLD/6.2/212d @pics:HOLD.limit
-  Scenario: One user at its limit does not keep another from holding a call
-    Given "A" is subscribed to HOLD
-    And "N" is subscribed to HOLD
-    And + "A" has called "<each>" and holds the call for the first $pixit.HOLD.max_calls of B, C, D, E, F, G, H, I, J, K, L, M
-    Then + "N" has called "P" and holds the call
-
   # A terminal does this when it has missed the first answer. The text leaves the result open.
   @id:HOLD-SWMI-BI-005 @req:HOLD/6.2/212e
   Scenario: A repeated INVOKE is answered, and one retrieval ends the hold
@@ -153,7 +114,8 @@ Feature: Call Hold - invocation (EN 300 392-11-12, 5.4.2.1, 5.4.2.3 and action 2
     When + "A" asks to retrieve the call
     Then + "A" is refused the retrieval
 
-  # The text does not say whether a call can be held before it is answered.
+  # The text does not say whether a call can be held before it is answered. $granted stays 0 on a
+  # refusal, so the last step runs only after a grant.
   @id:HOLD-SWMI-BI-006 @req:HOLD/6.2/212e
   Scenario: INVOKE during alerting is either refused, or granted with INFORM 1
     Given "A" is subscribed to HOLD
@@ -183,24 +145,14 @@ Feature: Call Hold - invocation (EN 300 392-11-12, 5.4.2.1, 5.4.2.3 and action 2
     Then + user "B" gets no INFORM 1
     And + "A" holds the call with user "B"
 
-  @id:HOLD-SWMI-BI-008 @req:HOLD/4.1/a @req:HOLD/5.1.7/b @pics:GC.swmi
-  Scenario: The caller of a group call cannot hold it
-    Given "A" is subscribed to HOLD
+  @req:HOLD/4.1/a @req:HOLD/5.1.7/b @pics:GC.swmi
+  Scenario Outline: <who> a group call cannot hold it
+    Given "<user>" is subscribed to HOLD
     And + "A" calls group "G1"
-    And $A.call is $G1.call
-    When + "A" asks to hold the call
-    Then + "A" is refused the hold:
-      | invocation_failure_cause | not an individual call, wrong call state, unspecified |
-    And "G1" receives no D-INFO:
-      | notification_indicator | 11 |
+    Then + "<user>" is refused the hold of a group call
     And + "A" clears group "G1"
 
-  @id:HOLD-SWMI-BI-009 @req:HOLD/4.1/a @req:HOLD/5.1.7/b @pics:GC.swmi
-  Scenario: A listener in a group call cannot hold it
-    Given "B" is subscribed to HOLD
-    And + "A" calls group "G1"
-    And $B.call is $G1.call
-    When + "B" asks to hold the call
-    Then + "B" is refused the hold:
-      | invocation_failure_cause | not an individual call, wrong call state, unspecified |
-    And + "A" clears group "G1"
+    Examples:
+      | id               | who           | user |
+      | HOLD-SWMI-BI-008 | The caller of | A    |
+      | HOLD-SWMI-BI-009 | A listener in | B    |

@@ -4,7 +4,7 @@ Feature: Call Hold - migration, in the new SwMI (EN 300 392-11-12, 5.4.2.5 and 6
   Background:
     Given "A" is subscribed to HOLD
 
-  @req:HOLD/5.4.2.5/a @req:HOLD/6.3/211a @req:HOLD/6.3/212a @req:HOLD/6.3/212c @req:HOLD/6.2/213e @req:HOLD/5.1.8/a @req:HOLD/5.1.8/b @req:HOLD/5.1.9/b @req:HOLD/5.2/f @req:HOLD/5.2/b
+  @req:HOLD/5.4.2.5/a @req:HOLD/6.3/211a @req:HOLD/6.3/212a @req:HOLD/6.3/212c @req:HOLD/6.2/213e @req:HOLD/6.2/213b @req:HOLD/5.1.8/a @req:HOLD/5.1.8/b @req:HOLD/5.1.9/b @req:HOLD/5.2/f @req:HOLD/5.2/b
   @pics:HOLD.migration_in&HOLD.location_report
   Scenario Outline: The call of <who> is taken over, and retrieved with CALL RESTORATION
     Given + "B" belongs to "<home>"
@@ -13,6 +13,7 @@ Feature: Call Hold - migration, in the new SwMI (EN 300 392-11-12, 5.4.2.5 and 6
       | migrated_user_is_caller | <caller> |
     Then + the served user is given a reference for the call with "B" alone
     And + the served user retrieves the migrated call with "B"
+    And + "A" can ask for the floor of the call with "N2"
 
     Examples:
       | id               | req      | who                                      | home | caller |
@@ -111,10 +112,9 @@ Feature: Call Hold - migration, in the new SwMI (EN 300 392-11-12, 5.4.2.5 and 6
     And + the old SwMI hands over call 77 with "B" as one of 1:
       | migrated_user_is_caller | <caller> |
     And + the served user is given a reference for the call with "B" alone
-    And "A" may receive D-RELEASE
-    When "operator" sends migrate out:
-      | user | $A.itsi |
-      | to   | $N3.mni |
+    And "A" may receive D-RELEASE or D-DISCONNECT
+    When + the operator reports migrate out for "A":
+      | to | $N3.mni |
     Then "N3" receives HOLD re_LOCATION CHANGE in ISI-CALL RESTORE PREPARE:
       | number_of_calls_on_hold | 1            |
       | migrated_user           | $A.itsi      |
@@ -202,26 +202,31 @@ Feature: Call Hold - migration, in the new SwMI (EN 300 392-11-12, 5.4.2.5 and 6
     When + the old SwMI hands over call 78 with "C" as one of 2
     Then + the served user is given references for the calls with "B" and "C"
 
-  @id:HOLD-SWMI-BI-120 @req:HOLD/5.1.8/d @req:HOLD/5.1.9/b @req:HOLD/5.2/f @req:HOLD/6.3/212d @pics:HOLD.arrival_limit&HOLD.location_report
-  Scenario: A call beyond the limit is declined and reported lost
+  @req:HOLD/5.1.8/d @req:HOLD/5.1.9/b @req:HOLD/5.2/f @req:HOLD/6.3/212d @pics:HOLD.arrival_limit&HOLD.location_report
+  Scenario Outline: A call beyond <which> is declined and reported lost
     Given + "B" belongs to "N2"
     And + "C" belongs to "N2"
     And + the served user migrates in
-    And $count is $pixit.HOLD.max_calls + 1
-    When + the old SwMI hands over call <each> with "B" as one of $count for the first $pixit.HOLD.max_calls of 101..112
+    And $count is <limit> + 1
+    When + the old SwMI hands over call <each> with "B" as one of $count for the first <limit> of 101..112
     And + the old SwMI offers call 200 with "C" as one of $count
     Then "N2" receives HOLD re_LOCATION CHANGE response in ISI-CALL RESTORE PREPARE response:
       | location_change_support | no      |
       | call                    | $C.leg  |
       | pisn_flow               | release |
     And "A" receives HOLD rd_LOCATION CHANGE:
-      | location_change_procedure_support           | yes                   |
-      | call_reference_update.count                 | $pixit.HOLD.max_calls |
-      | call_reference_update[a].old_call_reference | $B.reference          |
-      | call_reference_update[a].new_call_reference | ? -> $B.reference     |
-      | calls_lost.count                            | 1                     |
-      | calls_lost[1]                               | 200                   |
+      | location_change_procedure_support           | yes               |
+      | call_reference_update.count                 | <limit>           |
+      | call_reference_update[a].old_call_reference | $B.reference      |
+      | call_reference_update[a].new_call_reference | ? -> $B.reference |
+      | calls_lost.count                            | 1                 |
+      | calls_lost[1]                               | 200               |
     And + the served user retrieves the migrated call with "B"
+
+    Examples:
+      | id               | pics          | limit                 | which              |
+      | HOLD-SWMI-BI-120 | HOLD.limit    | $pixit.HOLD.max_calls | the declared limit |
+      | HOLD-SWMI-BI-123 | !HOLD.several | 1                     | a limit of one     |
 
   # FE21' cannot name a call of which it has never heard, so the lost calls are left open.
   @id:HOLD-SWMI-TI-120 @req:HOLD/6.3/212b @req:HOLD/6.3/211b @req:HOLD/6.3/212c @pics:HOLD.migration_in&HOLD.location_report
@@ -277,7 +282,7 @@ Feature: Call Hold - migration, in the new SwMI (EN 300 392-11-12, 5.4.2.5 and 6
     And $A.call is 77
     And + "A" cannot retrieve a call that does not exist
 
-  @id:HOLD-SWMI-BI-122 @req:HOLD/5.1.8/a @req:HOLD/6.3/211a @req:HOLD/5.4.2.5/b @req:HOLD/5.2/f @pics:BASIC.migration&!HOLD.migration_in&HOLD.location_report
+  @id:HOLD-SWMI-BI-122 @req:HOLD/5.1.8/a @req:HOLD/6.3/211a @req:HOLD/5.4.2.5/b @req:HOLD/5.2/f @pics:HOLD.declines_aloud
   Scenario: FE21' that cannot take over tells both the old SwMI and the terminal
     Given + "B" belongs to "N2"
     And + the served user migrates in

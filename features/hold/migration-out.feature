@@ -60,6 +60,29 @@ Feature: Call Hold - migration, in the old SwMI (EN 300 392-11-12, 5.4.2.5 and a
     When + the new SwMI takes over the call with "B"
     Then + "D" retrieves the call with user "E"
 
+  @id:HOLD-SWMI-BV-118 @req:HOLD/5.1.9/a @req:HOLD/4.2.2/a @req:HOLD/5.1.3/b @pics:HOLD.migration_out
+  Scenario: An active call is not counted among those on hold, and gets no INFORM 3
+    Given "A" is subscribed to HOLD
+    And + "A" has called "B" and holds the call
+    And + "A" is in a call with "C"
+    And + the call with "C" may be restored in "N2" or end
+    And $A.call is $B.reference
+    When + the served user migrates out
+    Then + the new SwMI is offered the only call on hold, that with "B"
+    And "C" receives no HOLD INFORM 3
+
+  @id:HOLD-SWMI-BV-119 @req:HOLD/4.2.2/a @req:HOLD/5.1.3/b @pics:BASIC.migration
+  Scenario: The migration of the affected user brings neither re_LOCATION CHANGE nor INFORM 3
+    Given "A" is subscribed to HOLD
+    And "B" is subscribed to HOLD
+    And + "A" has called "B" and holds the call
+    And + the call with "A" may be restored in "N2" or end
+    When + the operator reports migrate out for "B":
+      | to | $N2.mni |
+    Then "N2" receives no HOLD re_LOCATION CHANGE
+    And "any user" receives no HOLD INFORM 3
+    And + the SwMI is alive
+
   @id:HOLD-SWMI-BV-108 @req:HOLD/6.2/215b @req:HOLD/5.1.3/b @pics:HOLD.migration_out
   Scenario: The affected user clears a call that was handed over, and the new SwMI is told
     Given + the served user has left "B" on hold and migrated out
@@ -86,6 +109,23 @@ Feature: Call Hold - migration, in the old SwMI (EN 300 392-11-12, 5.4.2.5 and a
     And + user "B" gets INFORM 2
     When + "N2" sends INFORM 1 to FE25 and FE5 in ISI-INFO
     Then + user "B" gets INFORM 1
+
+  @req:HOLD/6.2/215a @pics:HOLD.migration_out
+  Scenario Outline: Once the call of a served user that <call> is retrieved elsewhere, the other user can ask to talk
+    Given "A" is subscribed to HOLD
+    And + the served user <call>
+    And + "A" holds the call with user "B"
+    And + the served user migrates out
+    And + the new SwMI is offered the only call on hold, that with "B"
+    When + the new SwMI takes over the call with "B"
+    And + the new SwMI reports the retrieval of the call with "B"
+    Then + user "B" gets INFORM 2
+    And + "B" can ask for the floor of the call with "N2"
+
+    Examples:
+      | id               | call                       |
+      | HOLD-SWMI-BV-150 | has called within the SwMI |
+      | HOLD-SWMI-BV-151 | was called within the SwMI |
 
   @req:HOLD/6.2/216b @req:HOLD/5.4.2.5/b @pics:HOLD.migration_out
   Scenario Outline: The new SwMI declines, so the call is cleared and <who> gets INFORM 3

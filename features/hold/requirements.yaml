@@ -11,7 +11,7 @@ requirements:
   - {id: HOLD/4.2.4/a, clause: 4.2.4, level: shall, statement: "FE25 accepts the information meant for it whether or not its own user has the service."}
   - {id: HOLD/4.2.5/a, clause: 4.2.5, level: shall, statement: "FE5 reports every hold and every retrieval of a call, not just the first."}
   - {id: HOLD/4.3/a, clause: '4.3', level: shall, statement: "Either user of an individual call can be the served user, and each holds and retrieves for itself."}
-  - {id: HOLD/4.3/b, clause: '4.3', level: shall, statement: "Intermediate call control passes the INFORM flows on unchanged."}
+  - {id: HOLD/4.3/b, clause: '4.3', level: shall, basis: derived, statement: "Intermediate call control passes the INFORM flows on unchanged."}
 
   - {id: HOLD/5.1.1/a, clause: 5.1.1, level: shall, statement: "INFORM 1 reaches the affected user from a served user's SwMI across the ISI."}
   - {id: HOLD/5.1.2/a, clause: 5.1.2, level: shall, statement: "INFORM 2 reaches the affected user from a served user's SwMI across the ISI."}
@@ -31,7 +31,7 @@ requirements:
   - {id: HOLD/5.1.8/c, clause: 5.1.8, level: may, statement: "After roaming rd_LOCATION CHANGE gives new references if there are any; the others stay valid."}
   - {id: HOLD/5.1.8/d, clause: 5.1.8, level: shall, statement: "rd_LOCATION CHANGE names the calls that were lost during the procedure."}
   - {id: HOLD/5.1.8/e, clause: 5.1.8, level: shall, statement: "FE1 acts on rd_LOCATION CHANGE whenever it comes, also after its timer has expired."}
-  - {id: HOLD/5.1.8/f, clause: 5.1.8, level: shall, statement: "FE1 gives up its calls on hold when told that the procedure is not supported."}
+  - {id: HOLD/5.1.8/f, clause: 5.1.8, level: shall, basis: derived, statement: "FE1 gives up its calls on hold when told that the procedure is not supported."}
   - {id: HOLD/5.1.8/g, clause: 5.1.8, level: may, statement: "FE21' need not send rd_LOCATION CHANGE; the old references then stay valid."}
   - {id: HOLD/5.1.9/a, clause: 5.1.9, level: shall, statement: "Each re_LOCATION CHANGE request has the number of calls that the user still holds."}
   - {id: HOLD/5.1.9/b, clause: 5.1.9, level: shall, statement: "The re_LOCATION CHANGE response says, for its own call, whether FE21' takes it over."}
@@ -50,7 +50,7 @@ requirements:
   - {id: HOLD/5.2/g, clause: '5.2', level: shall, statement: "INFORM 2 that comes with CALL RESTORATION is passed on towards the affected user."}
   - {id: HOLD/5.3/a, clause: '5.3', level: shall, statement: "The served user has the INTERROGATE, INVOKE and RETRIEVE primitives."}
   - {id: HOLD/5.3/b, clause: '5.3', level: shall, statement: "The affected user has the three INFORM indications."}
-  - {id: HOLD/5.3/c, clause: '5.3', level: shall, statement: "A change of reference is hidden from the user application, which goes on naming the call as before."}
+  - {id: HOLD/5.3/c, clause: '5.3', level: shall, basis: derived, statement: "A change of reference is hidden from the user application, which goes on naming the call as before."}
 
   - {id: HOLD/5.4.1/a, clause: 5.4.1, level: shall, statement: "Interrogation: the request goes to FE21 and the answer comes back to the user."}
   - {id: HOLD/5.4.2.1/a, clause: 5.4.2.1, level: shall, statement: "Successful invocation: INVOKE, a positive INVOKE ACK, and INFORM 1 to the other side."}
@@ -66,6 +66,7 @@ requirements:
   - {id: HOLD/6.1/103b, clause: '6.1', level: shall, statement: "FE1 waits for INVOKE ACK as long as the invocation timer runs, and the answer stops the timer."}
   - {id: HOLD/6.1/103c, clause: '6.1', level: shall, statement: "When the invocation timer expires, the invocation has failed."}
   - {id: HOLD/6.1/103d, clause: '6.1', level: may, statement: "FE1 sends INVOKE again after the invocation timer has expired."}
+  - {id: HOLD/6.1/103e, clause: '6.1', level: should, statement: "FE1 tells the user when it gives up an invocation that got no answer."}
   - {id: HOLD/6.1/104a, clause: '6.1', level: shall, statement: "FE1 tells the user of a successful invocation."}
   - {id: HOLD/6.1/104b, clause: '6.1', level: shall, statement: "FE1 tells the user of a failed invocation and its cause."}
   - {id: HOLD/6.1/105a, clause: '6.1', level: shall, statement: "FE1 sends RETRIEVE with the call's reference when the user asks."}

@@ -32,22 +32,11 @@ Feature: Call Hold - retrieval (EN 300 392-11-12, 5.4.2.2, 5.4.2.4 and action 21
       | HOLD-SWMI-BV-022 | HOLD/7/1 | has called through |
       | HOLD-SWMI-BV-023 | HOLD/7/2 | was called through |
 
-  @req:HOLD/6.2/213b @pics:BASIC.caller_first
+  @req:HOLD/6.2/213b
   Scenario Outline: After the retrieval the <who> user can talk, and the other one listens
-    Given + "A" is in a call with "B"
-    And "A" sends U-TX CEASED:
-      | call_identifier | $A.call |
-    And "B" receives D-TX CEASED
-    And + "A" holds the call with user "B"
+    Given + "A" has called "B" and holds the call
     When + "A" retrieves the call with user "B"
-    And "<talker>" sends U-TX DEMAND:
-      | call_identifier | $<talker>.call |
-    Then "<talker>" receives D-TX GRANTED:
-      | call_identifier    | $<talker>.call |
-      | transmission_grant | 0              |
-    And "<listener>" receives D-TX GRANTED:
-      | call_identifier    | $<listener>.call |
-      | transmission_grant | 3                |
+    Then + "<talker>" can talk to "<listener>" again
 
     Examples:
       | id               | who      | talker | listener |
@@ -90,6 +79,19 @@ Feature: Call Hold - retrieval (EN 300 392-11-12, 5.4.2.2, 5.4.2.4 and action 21
     And $A.call is $unknown
     When + "A" cannot retrieve a call that does not exist
     Then + user "B" gets no INFORM 2
+    And + "A" retrieves the call with user "B"
+
+  @id:HOLD-SWMI-BI-029 @req:HOLD/5.1.10/a @req:HOLD/6.2/213g @req:HOLD/5.1.11/b
+  Scenario: An unknown call reference is refused even in a PDU of the call on hold
+    Given + "A" has called "B" and holds the call
+    And + "A" may be turned away under an unknown call identifier
+    When "A" sends HOLD RETRIEVE in U-INFO:
+      | call_identifier | $A.call  |
+      | call_reference  | $unknown |
+    Then + "A" is refused the retrieval:
+      | call_identifier | $A.call, $unknown, omit |
+      | call_reference  | $unknown                |
+    And + user "B" gets no INFORM 2
     And + "A" retrieves the call with user "B"
 
   @req:HOLD/6.2/213h @req:HOLD/5.4.2.4/a @req:HOLD/5.1.11/b @req:HOLD/5.1.3/b

@@ -11,6 +11,7 @@ Feature: Call Hold - roaming with calls on hold (EN 300 392-11-12, 5.1.8, 6.3 an
     When + the served user roams to cell 2
     Then + the served user hears that the call with "<other>" has followed it
     And + "A" retrieves the call with <side> "<other>"
+    And "any peer" has received no ISI-CALL RESTORE PREPARE or ISI-CALL RESTORATION
 
     Examples:
       | id               | req      | call                       | side | other |
@@ -68,21 +69,17 @@ Feature: Call Hold - roaming with calls on hold (EN 300 392-11-12, 5.1.8, 6.3 an
   Scenario: The hold is not disturbed when another subscriber roams
     Given "C" is subscribed to HOLD
     And + "A" has called "B" and holds the call
-    And "C" may receive HOLD rd_LOCATION CHANGE:
-      | call_reference_update.count | 0 |
-      | calls_lost.count            | 0 |
-    When "operator" sends roam:
-      | user | $C.itsi |
-      | cell | 2       |
+    And + "C" may hear that it has nothing on hold
+    When + the operator reports roam for "C":
+      | cell | 2 |
     Then "B" receives nothing
     And + "A" retrieves the call with user "B"
 
   @id:HOLD-SWMI-BV-090 @req:HOLD/4.2.2/a @req:HOLD/5.1.3/b @pics:BASIC.mobility
   Scenario: The hold is not disturbed when the affected user roams
     Given + "A" has called "B" and holds the call
-    When "operator" sends roam:
-      | user | $B.itsi |
-      | cell | 2       |
+    When + the operator reports roam for "B":
+      | cell | 2 |
     Then "A" receives nothing
     And + "A" retrieves the call with user "B"
 
@@ -114,13 +111,20 @@ Feature: Call Hold - roaming with calls on hold (EN 300 392-11-12, 5.1.8, 6.3 an
     Then + user "B" is cleared with INFORM 3
     And + user "C" is cleared with INFORM 3
 
+  @id:HOLD-SWMI-BV-097 @req:HOLD/4.2.2/a @req:HOLD/6.2/216a @pics:BASIC.mobility&!HOLD.roaming
+  Scenario: Without the procedure, roaming clears the call on hold and spares the active one
+    Given + "A" has called "B" and holds the call
+    And + "A" is in a call with "C"
+    And + the served user may hear that its calls cannot follow it
+    When + the served user roams to cell 2
+    Then + user "B" is cleared with INFORM 3
+    And + the call of "A" with "C" goes on
+
   @id:HOLD-SWMI-BV-096 @req:HOLD/4.2.2/a @pics:BASIC.mobility
   Scenario: A call that was retrieved goes on when the served user roams
     Given + "A" has called "B" and holds the call
     And + "A" retrieves the call with user "B"
-    And "A" may receive HOLD rd_LOCATION CHANGE:
-      | call_reference_update.count | 0 |
-      | calls_lost.count            | 0 |
+    And + "A" may hear that it has nothing on hold
     When + the served user roams to cell 2
     Then "B" receives nothing
     And + "A" clears the call with "B"

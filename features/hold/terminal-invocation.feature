@@ -89,7 +89,7 @@ Feature: Call Hold - invocation by a terminal (EN 300 392-11-12, actions 103 and
     And "SwMI" receives no HOLD INVOKE for $pixit.HOLD.invocation_timer
     And + the user retrieves the call
 
-  @id:HOLD-TERM-TI-002 @req:HOLD/6.1/103c @pics:!HOLD.invoke_retry
+  @id:HOLD-TERM-TI-002 @req:HOLD/6.1/103c @req:HOLD/6.1/103e @pics:!HOLD.invoke_retry
   Scenario: Without an answer the invocation fails when the timer expires, and the call goes on
     Given + the user is in a call to "B"
     When + the user asks to hold the call
@@ -106,7 +106,7 @@ Feature: Call Hold - invocation by a terminal (EN 300 392-11-12, actions 103 and
     And + the SwMI grants the hold
     And "SwMI" receives no HOLD INVOKE for $pixit.HOLD.invocation_timer + $pixit.bridge.timer_tolerance
 
-  @id:HOLD-TERM-TI-004 @req:HOLD/6.1/103c @req:HOLD/6.1/103d @pics:HOLD.invoke_retry
+  @id:HOLD-TERM-TI-004 @req:HOLD/6.1/103c @req:HOLD/6.1/103d @req:HOLD/6.1/103e @pics:HOLD.invoke_retry&HOLD.retry_limit
   Scenario: After the declared retries the invocation fails, and the call goes on
     Given + the user is in a call to "B"
     When + the user asks to hold the call

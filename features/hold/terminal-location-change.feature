@@ -54,9 +54,10 @@ Feature: Call Hold - a terminal that moves with calls on hold (EN 300 392-11-12,
     When + the terminal with calls on hold roams
     And + the SwMI reports that call 22 is now 40
     And "user" receives nothing
+    And + call 21 is in hand with the reference 21
     Then + the user retrieves the call
     When + the SwMI ends the call that was on hold
-    And + call 21 is in hand with the reference 21
+    And + call 22 is in hand with the reference 40
     Then + the user retrieves the call
 
   @id:HOLD-TERM-BV-067 @req:HOLD/4.2.1/a @req:HOLD/6.1/107c @pics:HOLD.terminal_several
@@ -145,16 +146,6 @@ Feature: Call Hold - a terminal that moves with calls on hold (EN 300 392-11-12,
       | call | 21 |
     Then "SwMI" receives U-DISCONNECT:
       | call_identifier | 30 |
-
-  @id:HOLD-TERM-BV-078 @req:HOLD/4.2.1/a @pics:HOLD.terminal_several
-  Scenario: A call keeps its reference while the other one, with a new reference, stays on hold
-    Given + the user has call 21 to "B" on hold
-    And + the user makes call 22 to "C" and holds it
-    When + the terminal with calls on hold roams
-    And + the SwMI reports that call 22 is now 40
-    And "user" receives nothing
-    And + call 21 is in hand with the reference 21
-    Then + the user retrieves the call
 
   @id:HOLD-TERM-BV-079 @req:HOLD/5.4.2.3/a @req:HOLD/5.1.8/f
   Scenario: Where the procedure is not supported, a call whose hold was refused goes on
@@ -277,3 +268,4 @@ Feature: Call Hold - a terminal that moves with calls on hold (EN 300 392-11-12,
     And + the user asks to hold the call
     When + the terminal with calls on hold roams
     Then + the invocation fails when its timer expires
+    And + the user holds the call

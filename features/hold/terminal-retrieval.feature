@@ -31,38 +31,27 @@ Feature: Call Hold - retrieval by a terminal (EN 300 392-11-12, actions 105 and 
       | HOLD-TERM-BV-022 | older | 21    | 22     |
       | HOLD-TERM-BV-023 | newer | 22    | 21     |
 
-  @id:HOLD-TERM-BV-024 @req:HOLD/6.1/106b @req:HOLD/5.4.2.4/a @req:HOLD/6.1/105b
-  Scenario: A failure for lack of resources reaches the user, and RETRIEVE is not repeated
+  @req:HOLD/6.1/106b @req:HOLD/5.4.2.4/a @req:HOLD/6.1/105b
+  Scenario Outline: The failure cause "<cause>" reaches the user, and RETRIEVE is not repeated
     Given + the user has call 21 to "B" on hold
     And + the user asks to retrieve the call
     And + the terminal may disconnect the lost call 21
     And "user" may receive TNCC-RELEASE indication
     When "SwMI" sends HOLD RETRIEVE ACK in D-INFO:
-      | call_identifier         | 21           |
-      | call_reference          | 21           |
-      | retrieval_result        | failed       |
-      | retrieval_failure_cause | no resources |
+      | call_identifier         | 21      |
+      | call_reference          | 21      |
+      | retrieval_result        | failed  |
+      | retrieval_failure_cause | <cause> |
     Then "user" receives HOLD RETRIEVE confirm:
-      | call                    | 21           |
-      | retrieval_result        | failed       |
-      | retrieval_failure_cause | no resources |
+      | call                    | 21      |
+      | retrieval_result        | failed  |
+      | retrieval_failure_cause | <cause> |
     And "SwMI" receives no HOLD RETRIEVE for $pixit.HOLD.retrieval_timer + $pixit.bridge.timer_tolerance
 
-  @id:HOLD-TERM-BV-025 @req:HOLD/6.1/106b @req:HOLD/5.4.2.4/a
-  Scenario: The user is told that the call was cleared in the meantime
-    Given + the user has call 21 to "B" on hold
-    And + the user asks to retrieve the call
-    And + the terminal may disconnect the lost call 21
-    And "user" may receive TNCC-RELEASE indication
-    When "SwMI" sends HOLD RETRIEVE ACK in D-INFO:
-      | call_identifier         | 21           |
-      | call_reference          | 21           |
-      | retrieval_result        | failed       |
-      | retrieval_failure_cause | no such call |
-    Then "user" receives HOLD RETRIEVE confirm:
-      | call                    | 21           |
-      | retrieval_result        | failed       |
-      | retrieval_failure_cause | no such call |
+    Examples:
+      | id               | cause        |
+      | HOLD-TERM-BV-024 | no resources |
+      | HOLD-TERM-BV-025 | no such call |
 
   @id:HOLD-TERM-BI-020 @req:HOLD/5.1.11/c @pics:HOLD.terminal_several
   Scenario: An answer about another call on hold is no answer to RETRIEVE
@@ -135,7 +124,7 @@ Feature: Call Hold - retrieval by a terminal (EN 300 392-11-12, actions 105 and 
     And + the SwMI grants the retrieval
     And "SwMI" receives no HOLD RETRIEVE for $pixit.HOLD.retrieval_timer + $pixit.bridge.timer_tolerance
 
-  @id:HOLD-TERM-TI-023 @req:HOLD/6.1/105d @req:HOLD/6.1/105c @pics:HOLD.retrieve_retry
+  @id:HOLD-TERM-TI-023 @req:HOLD/6.1/105d @req:HOLD/6.1/105c @pics:HOLD.retrieve_retry&HOLD.retry_limit
   Scenario: After the declared retries the call is cleared
     Given + the user has call 21 to "B" on hold
     When + the user asks to retrieve the call

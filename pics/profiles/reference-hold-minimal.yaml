@@ -7,6 +7,7 @@ pics:
   HOLD.roaming: no
   HOLD.migration_out: no
   HOLD.migration_in: no
+  HOLD.declines_aloud: yes
   HOLD.profile: no
   HOLD.saves_channel: no
   HOLD.affected_user: no

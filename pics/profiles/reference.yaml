@@ -79,6 +79,7 @@ pics:
   HOLD.terminal_several: yes
   HOLD.invoke_retry: yes
   HOLD.retrieve_retry: yes
+  HOLD.retry_limit: yes
   HOLD.mobile: yes
   HOLD.change_timer_first: yes
 

@@ -24,7 +24,7 @@ tables:
     document: EN 300 392-2
     prerequisite: BASIC.terminal
     items:
-      - {name: BASIC.terminal_direct, description: Connects an incoming direct call without alerting, clause: '14', status: o}
+      - {name: BASIC.terminal_direct, description: 'Makes direct calls, and connects incoming ones without alerting', clause: '14', status: o}
       - {name: BASIC.terminal_duplex, description: Duplex calls, clause: '14', status: o}
       - {name: BASIC.terminal_migration, description: Migrates to another SwMI, clause: '16', status: o}
 pixit:

@@ -9,11 +9,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Message;
+import org.tetraconformance.api.Port;
 import org.tetraconformance.api.Role;
 import org.tetraconformance.codec.Part;
 import org.tetraconformance.codec.Signal;
 
-/** A SwMI may say INFORM 1 and 2 with a notification indicator, which the reference never does. */
+/** The ways to say INFORM 1 and 2 that the reference never takes. */
 class HoldNotificationTest {
   private static final Map<String, Integer> INDICATORS =
       Map.of("HOLD INFORM 1", 11, "HOLD INFORM 2", 12);
@@ -50,5 +51,33 @@ class HoldNotificationTest {
         .with(
             message,
             new Signal(signal.name(), fields, withFlow ? signal.parts() : informs.get(false)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theFlowsForFe25AndFe5MayComeApartInEitherOrder(boolean fe25First) {
+    assertThat(
+            String.join(
+                "",
+                Trial.notPassed(
+                    TRIALS,
+                    trial -> trial.run(iut -> Relay.each(iut, m -> apart(trial, m, fe25First))))))
+        .isEmpty();
+  }
+
+  private static List<Message> apart(Trial trial, Message message, boolean fe25First) {
+    Signal signal = trial.signals().decode(message, Role.SWMI, false);
+    if (message.port() != Port.ISI || signal.parts().size() != 2) {
+      return List.of(message);
+    }
+    Map<Boolean, List<Part>> forFe5 =
+        signal.parts().stream()
+            .collect(
+                Collectors.partitioningBy(part -> part.routeing().integer("routeing", 0) == 1));
+    Alterations wire = new Alterations(trial.signals(), Role.SWMI);
+    Message fe25 =
+        wire.with(message, new Signal(signal.name(), signal.fields(), forFe5.get(false)));
+    Message fe5 = wire.with(message, new Signal("ISI-INFO", signal.fields(), forFe5.get(true)));
+    return fe25First ? List.of(fe25, fe5) : List.of(fe5, fe25);
   }
 }

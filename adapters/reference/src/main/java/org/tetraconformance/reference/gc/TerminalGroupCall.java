@@ -16,7 +16,6 @@ public final class TerminalGroupCall extends TerminalCall {
   private final Tsi group;
   private boolean owner;
   private boolean talking;
-  private boolean paused;
 
   TerminalGroupCall(Terminal terminal, Tsi group) {
     super(terminal);
@@ -41,8 +40,7 @@ public final class TerminalGroupCall extends TerminalCall {
     String wish = primitive.fields().text("request", "");
     if (primitive.name().equals("TNCC-RELEASE request") && phase() == Phase.ACTIVE && !owner) {
       leave(Cause.USER_REQUESTED.code());
-    } else if (paused && wish.equals("demand")) {
-      indicate("TNCC-TX indication", Fields.of("transmission_status", Grant.NOT_GRANTED.word()));
+
     } else {
       talking &= !wish.equals("cease");
       super.request(primitive);
@@ -65,11 +63,9 @@ public final class TerminalGroupCall extends TerminalCall {
           return;
         }
         talking = Grant.of(pdu) == Grant.GRANTED;
-        paused = false;
       }
       case "D-TX CEASED" -> talking = false;
-      case "D-TX WAIT" -> paused = true;
-      case "D-TX CONTINUE" -> paused = false;
+
       case "D-INFO" -> {
         if (fields.integer("poll_request") == 1
             && terminal.environment().supports("GC.terminal_acknowledged")) {

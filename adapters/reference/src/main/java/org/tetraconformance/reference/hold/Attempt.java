@@ -54,7 +54,12 @@ final class Attempt {
     this.unanswered = unanswered;
     timer = environment.timer();
     limit = environment.pixit().number("HOLD." + kind.procedure + "_timer");
-    retries = environment.supports(kind.retry) ? environment.pixit().integer(kind.retries) : 0;
+    if (environment.supports(kind.retry)) {
+      retries =
+          environment.supports("HOLD.retry_limit")
+              ? environment.pixit().integer(kind.retries)
+              : Integer.MAX_VALUE;
+    }
   }
 
   Kind kind() {

@@ -78,7 +78,9 @@ final class Fe21PrimeNewSwmi implements SwmiService {
                     Flows.part(
                         Flows.RE_LOCATION_CHANGE_RESPONSE,
                         Fields.of("location_change_support", served.isPresent()))));
-    if (reports) {
+    if (reports
+        && (environment.supports("HOLD.migration_in")
+            || environment.supports("HOLD.declines_aloud"))) {
       Arrival arrival = arrivals.computeIfAbsent(user, this::begin);
       arrival.calls().put(reference, served);
       if (arrival.calls().size() >= request.get().fields().integer("number_of_calls_on_hold")) {

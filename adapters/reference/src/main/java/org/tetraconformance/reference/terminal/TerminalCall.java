@@ -27,6 +27,7 @@ public class TerminalCall {
   private Phase phase = Phase.NEW;
   private Fields setup = Fields.NONE;
   private boolean held;
+  private boolean paused;
   private int callTimeOut;
 
   protected TerminalCall(Terminal terminal) {
@@ -78,8 +79,11 @@ public class TerminalCall {
         }
       }
       case "TNCC-TX request" -> {
-        if (phase == Phase.ACTIVE) {
-          boolean demand = fields.text("request").equals("demand");
+        boolean demand = fields.text("request").equals("demand");
+        if (demand && paused) {
+          indicate(
+              "TNCC-TX indication", Fields.of("transmission_status", Grant.NOT_GRANTED.word()));
+        } else if (phase == Phase.ACTIVE) {
           send(
               demand ? "U-TX DEMAND" : "U-TX CEASED",
               demand ? Elements.pick(fields, "tx_demand_priority") : Fields.NONE);
@@ -277,6 +281,7 @@ public class TerminalCall {
           default -> null;
         };
     if (status != null) {
+      paused = status.equals("wait") || (paused && status.equals("ceased"));
       indicate(
           "TNCC-TX indication",
           Fields.of("transmission_status", status)
