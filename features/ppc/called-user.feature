@@ -22,7 +22,7 @@ Feature: Pre-emptive Priority Call: taking the called user (EN 300 392-12-16, 5.
     When + "A" cannot take "B" at priority 13
     Then + "B" clears the call with "C"
 
-  @id:PPC-SWMI-BV-033 @req:PPC/5.2.4.2/a
+  @id:PPC-SWMI-BV-033 @req:PPC/5.2.4.2/a @pics:PPC.oldest_first
   Scenario: The channel of the called user's call serves, and another call is spared
     Given + the SwMI can carry 2 at once
     And + "B" is in a call with "C"
@@ -106,7 +106,7 @@ Feature: Pre-emptive Priority Call: taking the called user (EN 300 392-12-16, 5.
       | PPC-SWMI-BV-038 | its owner | B     | PPC/D.4.2.2.2.2/c |                  |
       | PPC-SWMI-BV-039 | a member  | C     | PPC/5.2.4.2/c     | !PPC.keeps_group |
 
-  @id:PPC-SWMI-BV-040 @req:PPC/D.4.2.2.2.2/d @pics:PPC.keeps_group
+  @id:PPC-SWMI-BV-040 @req:PPC/D.4.2.2.2.2/d @pics:PPC.keeps_group @pics:PPC.oldest_first
   Scenario: The channel for a call to a member comes from the oldest call, not from the group
     Given + the SwMI can carry 2 at once
     And "G1" is set up with:
