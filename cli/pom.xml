@@ -120,5 +120,52 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing of the reference; docs/evidence.md has the command. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>${mutate}</targetClasses>
+              <targetTests>org.tetraconformance.trust.FeatureEngine</targetTests>
+              <!-- PIT starts every test engine that it finds, for each test of each mutant. -->
+              <classpathDependencyExcludes>
+                <exclude>net.jqwik:jqwik-engine</exclude>
+                <exclude>io.cucumber:cucumber-junit-platform-engine</exclude>
+                <exclude>org.junit.jupiter:junit-jupiter-engine</exclude>
+                <exclude>org.junit.platform:junit-platform-suite-engine</exclude>
+              </classpathDependencyExcludes>
+              <threads>2</threads>
+              <timeoutConstant>10000</timeoutConstant>
+              <outputFormats>HTML,XML</outputFormats>
+              <mutationThreshold>90</mutationThreshold>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <mutate>org.tetraconformance.reference.*</mutate>
+      </properties>
+    </profile>
   </profiles>
 </project>

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.tetraconformance.api.Adapter;
@@ -26,7 +27,7 @@ import org.tetraconformance.stepdefs.suite.Suite;
 import org.tetraconformance.stepdefs.suite.TestCase;
 
 /** A test, with the first shipped profile under which it applies. */
-record Trial(TestCase test, Declaration declaration, TestSystem system) {
+record Trial(TestCase test, Declaration declaration, TestSystem system, Supplier<Adapter> iut) {
   static final Suite SUITE = Suite.builtIn();
 
   /** The reference's own profile comes first. */
@@ -69,9 +70,10 @@ record Trial(TestCase test, Declaration declaration, TestSystem system) {
   /** The tests that apply to a product with this PICS. */
   static List<Trial> under(Declaration declaration) {
     TestSystem system = new TestSystem(SUITE, declaration);
+    Supplier<Adapter> iut = Iut.named(System.getProperty("tetra.iut", Iut.REFERENCE), declaration);
     return tests().stream()
         .filter(test -> system.notApplicable(test).isEmpty())
-        .map(test -> new Trial(test, declaration, system))
+        .map(test -> new Trial(test, declaration, system, iut))
         .toList();
   }
 
@@ -86,7 +88,7 @@ record Trial(TestCase test, Declaration declaration, TestSystem system) {
 
   /** The reference, unless {@code -Dtetra.iut} names another implementation. */
   Adapter open() {
-    return Iut.named(System.getProperty("tetra.iut", Iut.REFERENCE), declaration).get();
+    return iut.get();
   }
 
   Signals signals() {
