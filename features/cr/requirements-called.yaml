@@ -25,7 +25,7 @@ requirements:
   - {id: CR/5.4.3.1.3/h, clause: "5.4.3.1.3", level: shall, statement: "A visited SwMI keeps the request for a user who has just gone out of reach for the short time that it declares."}
   - {id: CR/5.4.3.1.3/i, clause: "5.4.3.1.3", level: shall, statement: "After that time it treats the user as out of reach for long."}
   - {id: CR/5.4.3.2/a, clause: "5.4.3.2", level: shall, statement: "The terminating SwMI rejects a request for too many invocations when queue B is full."}
-  - {id: CR/5.4.3.2/b, clause: "5.4.3.2", level: shall, statement: "Queue B counts only the outstanding requests against that one user."}
+  - {id: CR/5.4.3.2/b, clause: "5.4.3.2", level: shall, statement: "Queue B holds as many requests as declared, and counts only those outstanding against that one user."}
   - {id: CR/5.4.3.2.1/a, clause: "5.4.3.2.1", level: shall, statement: "If the report to a busy user cannot be presented in the validity period, the terminating SwMI reports that the timer has run out."}
   - {id: CR/5.4.3.2.2/a, clause: "5.4.3.2.2", level: shall, statement: "If layer 2 acknowledges no report to a user who did not reply in the validity period, the terminating SwMI rejects the request with the cause for that timer."}
   - {id: CR/5.4.3.2.2/b, clause: "5.4.3.2.2", level: shall, statement: "After no reply, a SwMI that knows that the terminal lacks the service does not present the report."}

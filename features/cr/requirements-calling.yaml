@@ -33,6 +33,8 @@ requirements:
   - {id: CR/5.4.2.1.1/i, clause: "5.4.2.1.1", level: shall, statement: "It keeps, for that call, whether the terminating SwMI has said that the service is available, and decides by that."}
   - {id: CR/5.4.2.1.1/j, clause: "5.4.2.1.1", level: shall, statement: "It frees the call identifier for other calls when it releases the call information.", untestable: "No rule says when a SwMI uses an identifier again, so one that is still held cannot be told from one that is free."}
   - {id: CR/5.4.2.1.1/k, clause: "5.4.2.1.1", level: shall, statement: "It adds the services invoked in the call to the information that the caller gives."}
+  - {id: CR/5.4.2.1.1/l, clause: "5.4.2.1.1", level: should, basis: derived, statement: "It heeds an ISI-SS-CR that comes in the call ahead of the disconnection."}
+  - {id: CR/5.4.2.1.1/m, clause: "5.4.2.1.1", level: shall, basis: derived, statement: "A request that has gone to another SwMI leaves queue A after its validity period, since no success is signalled."}
   - {id: CR/5.4.2.1.2/a, clause: "5.4.2.1.2", level: shall, statement: "The originating SwMI retains a subscriber's call once the called user has been alerted, on the same conditions."}
   - {id: CR/5.4.2.1.2/b, clause: "5.4.2.1.2", level: shall, statement: "It sends a valid request about a user who does not reply to the terminating SwMI."}
   - {id: CR/5.4.2.1.2/c, clause: "5.4.2.1.2", level: shall, statement: "A caller has one queue, whatever made its calls fail."}

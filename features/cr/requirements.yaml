@@ -16,22 +16,22 @@ requirements:
   - {id: CR/4.2.4/a, clause: "4.2.4", level: shall, statement: "The calling terminal tells its user in a CALL-INFO-RETENTION indication that the call can be reported."}
   - {id: CR/4.2.4/b, clause: "4.2.4", level: shall, statement: "That indication has the basic service and the full identity of the called user."}
   - {id: CR/4.2.4/c, clause: "4.2.4", level: shall, statement: "If that indication has a priority, it is that of the call."}
-  - {id: CR/5.1.1/a, clause: "5.1.1", level: shall, statement: "The calling terminal does not act on a Call Report PDU that it cannot read, and its calls go on as they would without it."}
+  - {id: CR/5.1.1/a, clause: "5.1.1", level: shall, basis: derived, statement: "The calling terminal does not act on a Call Report PDU that it cannot read, and its calls go on as they would without it."}
   - {id: CR/5.1.1/b, clause: "5.1.1", level: should, statement: "A terminal answers a Call Report PDU type that it lacks as an action that is not supported."}
   - {id: CR/5.1.2/a, clause: "5.1.2", level: shall, statement: "The originating SwMI refuses a Call Report PDU type that it lacks, as EN 300 392-9 lays down."}
   - {id: CR/5.1.2/b, clause: "5.1.2", level: shall, statement: "The originating SwMI sends a request over the ISI call unrelated, with a routeing that names the caller."}
   - {id: CR/5.1.2/c, clause: "5.1.2", level: shall, statement: "The originating SwMI understands a result with any routeing that names the caller as its destination."}
   - {id: CR/5.1.2/d, clause: "5.1.2", level: shall, statement: "The originating SwMI takes a request with any routeing of EN 300 392-9 that points to it."}
-  - {id: CR/5.1.3/a, clause: "5.1.3", level: shall, statement: "The calls of the called user go on as usual while the terminating SwMI presents a report."}
-  - {id: CR/5.1.3/b, clause: "5.1.3", level: shall, statement: "The terminating SwMI bears a terminal's refusal of a report."}
+  - {id: CR/5.1.3/a, clause: "5.1.3", level: shall, basis: derived, statement: "The calls of the called user go on as usual while the terminating SwMI presents a report."}
+  - {id: CR/5.1.3/b, clause: "5.1.3", level: shall, basis: derived, statement: "The terminating SwMI bears a terminal's refusal of a report."}
   - {id: CR/5.1.3/c, clause: "5.1.3", level: shall, statement: "The terminating SwMI understands a request with any routeing that names the caller as its source."}
   - {id: CR/5.1.3/d, clause: "5.1.3", level: shall, statement: "A SwMI without Call Report over the ISI refuses a remote request, as EN 300 392-9 lays down, and offers no report."}
-  - {id: CR/5.1.4/a, clause: "5.1.4", level: shall, statement: "The calls of the called terminal go on as usual when a report comes."}
-  - {id: CR/5.1.4/b, clause: "5.1.4", level: shall, statement: "The called terminal shows no report for a PDU that is unreadable or meant for a SwMI."}
+  - {id: CR/5.1.4/a, clause: "5.1.4", level: shall, basis: derived, statement: "The calls of the called terminal go on as usual when a report comes."}
+  - {id: CR/5.1.4/b, clause: "5.1.4", level: shall, basis: derived, statement: "The called terminal shows no report for a PDU that is unreadable or meant for a SwMI."}
   - {id: CR/5.2.1.1/a, clause: "5.2.1.1", level: shall, statement: "CALL-INFO-RETENTION tells the caller that its call to a busy, silent or unreachable user can be reported."}
   - {id: CR/5.2.1.1/b, clause: "5.2.1.1", level: shall, statement: "CALL-INFO-RETENTION has the SSI and the extension of the called user."}
   - {id: CR/5.2.1.1/c, clause: "5.2.1.1", level: shall, statement: "CALL-INFO-RETENTION has the basic service of the call."}
-  - {id: CR/5.2.1.1/d, clause: "5.2.1.1", level: shall, statement: "Only an unsuccessful call leads to retention; CALL-INFO-RETENTION from a terminal does not."}
+  - {id: CR/5.2.1.1/d, clause: "5.2.1.1", level: shall, basis: derived, statement: "Only an unsuccessful call leads to retention; CALL-INFO-RETENTION from a terminal does not."}
   - {id: CR/5.2.1.2/a, clause: "5.2.1.2", level: shall, statement: "A SwMI reports a call only if the caller asks for that."}
   - {id: CR/5.2.1.2/b, clause: "5.2.1.2", level: shall, statement: "A request without a validity period gets the default of the originating SwMI."}
   - {id: CR/5.2.1.2/c, clause: "5.2.1.2", level: shall, statement: "The originating SwMI answers a request that it rejects with a CALL REPORT indication and a cause."}
@@ -40,11 +40,11 @@ requirements:
   - {id: CR/5.2.1.2/f, clause: "5.2.1.2", level: shall, statement: "The terminal sends a request only when its user invokes the service."}
   - {id: CR/5.2.1.2/g, clause: "5.2.1.2", level: shall, statement: "The terminal expects no answer to a request."}
   - {id: CR/5.2.1.3/a, clause: "5.2.1.3", level: shall, statement: "A CALL REPORT indication goes to the caller alone, and has the CRI of its request."}
-  - {id: CR/5.2.1.3/b, clause: "5.2.1.3", level: shall, statement: "Results come from a SwMI; a CALL REPORT indication from a terminal changes nothing."}
+  - {id: CR/5.2.1.3/b, clause: "5.2.1.3", level: shall, basis: derived, statement: "Results come from a SwMI; a CALL REPORT indication from a terminal changes nothing."}
   - {id: CR/5.2.1.3/c, clause: "5.2.1.3", level: shall, statement: "A rejection by the terminating SwMI reaches the caller by way of the originating SwMI."}
   - {id: CR/5.2.1.4/a, clause: "5.2.1.4", level: shall, statement: "CALL REPORTING indication gives the called user the SSI and the extension of the caller."}
   - {id: CR/5.2.1.4/b, clause: "5.2.1.4", level: shall, statement: "CALL REPORTING indication has a time stamp if, and only if, it says so."}
-  - {id: CR/5.2.1.4/c, clause: "5.2.1.4", level: shall, statement: "Reports come from a SwMI; a CALL REPORTING indication from a terminal is not presented."}
+  - {id: CR/5.2.1.4/c, clause: "5.2.1.4", level: shall, basis: derived, statement: "Reports come from a SwMI; a CALL REPORTING indication from a terminal is not presented."}
   - {id: CR/5.2.1.5/a, clause: "5.2.1.5", level: shall, statement: "When its user is busy, silent or not reachable, the terminating or home SwMI tells the originating SwMI in ISI-SS-CR that this user can get a report."}
   - {id: CR/5.2.2.1/a, clause: "5.2.2.1", level: shall, statement: "Accepted is coded as 0 and rejected as 1."}
   - {id: CR/5.2.2.2/a, clause: "5.2.2.2", level: shall, statement: "The called party extension is the country code and the network code of the called user."}
@@ -57,7 +57,7 @@ requirements:
   - {id: CR/5.2.2.7/b, clause: "5.2.2.7", level: shall, statement: "A CRI stands for one request of one caller; callers do not share CRIs or queues."}
   - {id: CR/5.2.2.7/c, clause: "5.2.2.7", level: shall, statement: "A caller can have as many requests outstanding as the SwMI declares, and never more than five."}
   - {id: CR/5.2.2.7/d, clause: "5.2.2.7", level: shall, statement: "A SwMI serves no request with a reserved CRI."}
-  - {id: CR/5.2.2.7/e, clause: "5.2.2.7", level: shall, statement: "A SwMI either rejects or serves a request with the dummy CRI."}
+  - {id: CR/5.2.2.7/e, clause: "5.2.2.7", level: shall, basis: derived, statement: "A SwMI either rejects or serves a request with the dummy CRI."}
   - {id: CR/5.2.2.7/f, clause: "5.2.2.7", level: shall, statement: "A terminal sends the CRIs 1 to 5, and no reserved one."}
   - {id: CR/5.2.2.8/a, clause: "5.2.2.8", level: shall, statement: "The validity period has the length that table 17 gives to its code."}
   - {id: CR/5.2.2.8/b, clause: "5.2.2.8", level: shall, statement: "When the validity period is over, the SwMI makes no further attempt."}
@@ -66,7 +66,7 @@ requirements:
   - {id: CR/5.2.2.8/e, clause: "5.2.2.8", level: shall, statement: "Code 31 keeps a request up to the longest time that the network allows."}
   - {id: CR/5.2.2.9/a, clause: "5.2.2.9", level: shall, statement: "A reject cause is coded as in table 18."}
   - {id: CR/5.2.2.9/b, clause: "5.2.2.9", level: shall, statement: "A request that is rejected for a value that does not exist, or for its structure, gets the cause for invalid contents or the general one."}
-  - {id: CR/5.2.2.9/c, clause: "5.2.2.9", level: shall, statement: "A rejection with a reserved cause does not count as an acceptance."}
+  - {id: CR/5.2.2.9/c, clause: "5.2.2.9", level: shall, basis: derived, statement: "A rejection with a reserved cause does not count as an acceptance."}
   - {id: CR/5.2.2.10/a, clause: "5.2.2.10", level: shall, statement: "In ISI-SS-CR, 1 means that a report is possible and 0 that it is not."}
   - {id: CR/5.2.2.11/a, clause: "5.2.2.11", level: shall, statement: "Only a PDU with SS type 2 belongs to Call Report."}
   - {id: CR/5.2.2.12/a, clause: "5.2.2.12", level: shall, statement: "The time stamp gives the month, day, hour and minute at about which the report was made."}

@@ -8,6 +8,8 @@ Feature: Call Report - interaction with Call Forwarding (5.6.3 to 5.6.6)
     Given "A" is subscribed to CR
     And "any user" may receive SS RAW:
       | ss_type | 4 |
+    And "any peer" may receive SS RAW:
+      | ss_type | 4 |
 
   @req:CR/5.6.3/a @req:CR/5.4.2.1.1/k @pics:CR.cfb
   Scenario Outline: After forwarding on busy to a user who <case>, the report goes to the user first called

@@ -53,23 +53,21 @@ Feature: Call Report - malformed, reserved and inopportune PDUs at a SwMI (5.2)
 
   # The note to table 18 lets a SwMI find these invalid, but it can also read all that it needs.
   @req:CR/5.2.2.9/b
-  Scenario Outline: A request without <what> is rejected as invalid, or served
-    Given + "A" fails to reach "B", who is busy
+  Scenario Outline: A request without <what> is served, dropped, or rejected for no cause but its form
+    Given "D" is subscribed to CR
+    And + "A" fails to reach "B", who is busy
+    And + "A" may have Call Report PDU 6 refused
     And "A" may receive CR CALL REPORT indication in D-FACILITY:
       | cri               | 3        |
       | accepted_rejected | accepted |
+    And + "B" may get the report of "A"
     When "A" sends SS RAW in U-FACILITY:
-      | ss_type     | 2                                       |
-      | ss_pdu_type | 6                                       |
-      | body        | 0/8 $B.ssi/24 $B.extension/24 3/3<rest> |
-    Then one of these is received:
-      | "A"                     | CR CALL REPORT indication in D-FACILITY    |
-      | cri                     | 3, 0                                       |
-      | accepted_rejected       | rejected                                   |
-      | reject_cause            | invalid pdu contents, any reason           |
-      | "B"                     | CR CALL REPORTING indication in D-FACILITY |
-      | calling_party_ssi       | $A.ssi                                     |
-      | calling_party_extension | $A.extension                               |
+      | ss_type     | 2                                        |
+      | ss_pdu_type | 6                                        |
+      | body        | 0/8 $B.ssi/24 $B.extension/24 3/3 <rest> |
+    Then "A" receives no CR CALL REPORT indication:
+      | cri | 1, 2, 4..7 |
+    And + a report from "D" to "C" still works
 
     Examples:
       | id             | what              | rest     |

@@ -5,8 +5,7 @@ Feature: Call Report - a SwMI that has the ISI, but not Call Report over it (5.1
   Scenario: A request about a user in another SwMI is rejected
     Given "A" is subscribed to CR
     And + "B" belongs to "N2"
-    And "N2" may receive ISI-RETURN ERROR or ISI-REJECT:
-      | ss_type | 2 |
+    And + "N2" may have its Call Report PDU returned
     And + "A" fails to reach "B" in "N2", who is busy
     When + "A" tries for report 1 to "B"
     Then + "A" has report 1 rejected as any reason, completion failure, interworking

@@ -28,8 +28,9 @@ Feature: Call Report - the originating SwMI over the ISI (5.4.2, 5.6.9)
     When + "A" asks for report 1 to "B"
     Then + "N2" gets request 1 of "A" for "B"
 
-  @id:CR-SWMI-BV-064 @req:CR/5.4.2.1.1/i
-  Scenario: ISI-SS-CR is heeded when it comes just ahead of the disconnection
+  # The text has ISI-SS-CR come with the disconnection, so a SwMI that misses it only gets a warning.
+  @id:CR-SWMI-BV-064 @req:CR/5.4.2.1.1/l
+  Scenario: ISI-SS-CR should be heeded when it comes just ahead of the disconnection
     Given + "A" calls "B" in "N2"
     And "N2" sends CR ISI-SS-CR in ISI-INFO:
       | call                   | $N2.call     |
@@ -39,8 +40,14 @@ Feature: Call Report - the originating SwMI over the ISI (5.4.2, 5.6.9)
     And + "N2" disconnects:
       | cause | busy |
     And + "A" is refused
+    And "A" may receive CR CALL REPORT indication in D-FACILITY:
+      | cri          | 1            |
+      | reject_cause | interworking |
     When + "A" asks for report 1 to "B"
-    Then + "N2" gets request 1 of "A" for "B"
+    Then "N2" should receive CR CALL REPORT request in ISI-FACILITY:
+      | called_party_ssi | $B.ssi  |
+      | source           | $A.itsi |
+    And + the SwMI is alive
 
   @id:CR-SWMI-BV-065 @req:CR/5.2.1.2/b
   Scenario: A request without a validity period goes out with the default, or with none

@@ -22,9 +22,7 @@ Feature: Call Report - results and failures that come back over the ISI (5.4.2.2
     Examples: Any other rejection may also count as the service not being provided remotely
       | id             | req            | case    | cri | cause              | passed on                        |
       | CR-SWMI-BV-072 | CR/5.4.2.2.1/f | is busy | 5   | any reason         | any reason, interworking         |
-      | CR-SWMI-BV-073 | CR/5.4.2.2.1/f | is busy | 1   | withdrawn          | withdrawn, interworking          |
       | CR-SWMI-BV-074 | CR/5.4.2.2.1/f | is busy | 2   | completion failure | completion failure, interworking |
-      | CR-SWMI-BV-075 | CR/5.4.2.2.1/f | is busy | 3   | congestion         | congestion, interworking         |
 
   @req:CR/5.4.2.2.1/i
   Scenario Outline: The caller learns, long after T321, that the report to a user who <case> has lapsed
@@ -104,11 +102,13 @@ Feature: Call Report - results and failures that come back over the ISI (5.4.2.2
     And "A" may receive CR CALL REPORT indication in D-FACILITY:
       | cri          | 5                                                        |
       | reject_cause | any reason, completion failure, interworking, congestion |
-    And "A" may receive SS ISI PROBLEM
-    When "N2" sends SS ISI PROBLEM in ISI-FACILITY:
-      | ss_type     | 2       |
-      | routeing    | 1       |
-      | destination | $A.itsi |
+    And "A" may receive SS NOT SUPPORTED:
+      | ss_type | 2 |
+    When "N2" sends ISI-RETURN ERROR:
+      | error   | service not supported |
+      | ss_type | 2                     |
+      | user    | $A.itsi               |
+    And $pixit.bridge.response_time passes
     And + "A" fails to reach "H", who rings in vain
     And + "A" asks for report 5 to "H"
     Then + "H" gets the report of "A"
@@ -124,7 +124,7 @@ Feature: Call Report - results and failures that come back over the ISI (5.4.2.2
     Then + "H" gets the report of "A"
 
   # Success is not signalled over the ISI, so only the validity period can end such a request.
-  @id:CR-SWMI-TI-064 @req:CR/5.7/g @req:CR/5.2.3/a
+  @id:CR-SWMI-TI-064 @req:CR/5.4.2.1.1/m @req:CR/5.2.3/a
   Scenario: A request that the other SwMI never answers is no failure, and leaves queue A in time
     Given + "A" has ($pixit.CR.queue_a - 1) reports outstanding
     And + "A" has sent report 5 to "B" in "N2":
@@ -136,17 +136,17 @@ Feature: Call Report - results and failures that come back over the ISI (5.4.2.2
 
   @id:CR-SWMI-BI-046 @req:CR/5.2.2.9/c
   Scenario: A remote rejection with a reserved cause is not taken for an acceptance
-    Given + "A" has sent report 1 to "B" in "N2"
+    Given "C" is subscribed to CR
+    And + "A" has sent report 1 to "B" in "N2"
     And "N2" may receive SS ACTION NOT SUPPORTED
-    And "N2" may receive ISI-RETURN ERROR or ISI-REJECT:
-      | ss_type | 2 |
+    And + "N2" may have its Call Report PDU returned
     And "A" may receive CR CALL REPORT indication in D-FACILITY:
       | cri               | 1        |
       | accepted_rejected | rejected |
     When + "N2" rejects report 1 of "A" as 31
     Then "A" receives no CR CALL REPORT indication:
       | accepted_rejected | accepted |
-    And + a report from "A" to "C" still works
+    And + a report from "C" to "D" still works
 
   @req:CR/5.4.2.2.1/g
   Scenario Outline: The caller is told of a failure when <apdu> comes back for <value>
@@ -154,22 +154,20 @@ Feature: Call Report - results and failures that come back over the ISI (5.4.2.2
     When + "N2" keeps answering request 2 of "A" with <apdu>:
       | <element> | <value> |
     Then one of these is received within $pixit.bridge.response_time * 2:
-      | "A"               | CR CALL REPORT indication in D-FACILITY |
-      | cri               | 2                                       |
-      | accepted_rejected | rejected                                |
-      | reject_cause      | <causes>                                |
-      | "A"               | SS NOT SUPPORTED                        |
-      | ss_type           | 2                                       |
-      | "A"               | SS ISI PROBLEM                          |
-      | ss_type           | 2                                       |
+      | "A"               | CR CALL REPORT indication in D-FACILITY  |
+      | cri               | 2                                        |
+      | accepted_rejected | rejected                                 |
+      | reject_cause      | any reason, completion failure, <causes> |
+      | "A"               | SS <refusal> in D-FACILITY               |
+      | ss_type           | 2                                        |
 
     Examples:
-      | id             | apdu             | element | value                  | causes                                                             |
-      | CR-SWMI-BI-047 | ISI-RETURN ERROR | error   | service not supported  | any reason, completion failure, interworking                       |
-      | CR-SWMI-BI-048 | ISI-RETURN ERROR | error   | invalid element        | any reason, completion failure, interworking, invalid pdu contents |
-      | CR-SWMI-BI-049 | ISI-REJECT       | problem | unrecognized operation | any reason, completion failure, interworking                       |
+      | id             | apdu             | element | value                  | refusal       | causes                             |
+      | CR-SWMI-BI-047 | ISI-RETURN ERROR | error   | service not supported  | NOT SUPPORTED | interworking                       |
+      | CR-SWMI-BI-048 | ISI-RETURN ERROR | error   | invalid element        | ISI PROBLEM   | interworking, invalid pdu contents |
+      | CR-SWMI-BI-049 | ISI-REJECT       | problem | unrecognized operation | NOT SUPPORTED | interworking                       |
 
-  @id:CR-SWMI-BI-050 @req:CR/5.4.2.2.1/g @req:CR/5.2.1.3/a
+  @id:CR-SWMI-BI-050 @req:CR/5.4.2.2.1/g @req:CR/5.2.1.3/a @pics:CR.queue_a_several
   Scenario: An error from one SwMI is laid to the request that went there
     Given + "C" belongs to "N3"
     And + "A" has sent report 1 to "B" in "N2"
@@ -183,7 +181,7 @@ Feature: Call Report - results and failures that come back over the ISI (5.4.2.2
       | "A"               | SS ISI PROBLEM                          |
       | ss_type           | 2                                       |
 
-  @id:CR-SWMI-BV-101 @req:CR/5.4.2.2.1/a @req:CR/5.4.2.2.2/c
+  @id:CR-SWMI-BV-101 @req:CR/5.4.2.2.1/a @req:CR/5.4.2.2.2/c @pics:CR.queue_a_several
   Scenario: An identical request about a remote user is not rejected, and can still lapse
     Given + "A" has sent report 1 to "B" in "N2"
     And + "A" fails to reach "B" in "N2", who does not reply

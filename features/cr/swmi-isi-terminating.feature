@@ -107,7 +107,7 @@ Feature: Call Report - the terminating SwMI over the ISI (5.4.3)
       | CR-SWMI-TI-065 | CR/5.4.3.2.1/a | CR.busy_acknowledged | is busy        | 2   |
       | CR-SWMI-TI-066 | CR/5.4.3.2.2/a | CR.isi               | does not reply | 3   |
 
-  @req:CR/5.4.3.2.3/a @req:CR/5.6.10.2.2/d
+  @req:CR/5.4.3.2.3/a @req:CR/5.6.10.2.2/d @req:SS/9.2.1/c
   Scenario Outline: The home SwMI reports that its user has stayed out of reach for <period>
     Given + "A" in "N2" fails to reach "B", who is switched off
     When + "N2" brings request 5 of "A" for "B":
@@ -119,25 +119,21 @@ Feature: Call Report - the terminating SwMI over the ISI (5.4.3)
       | CR-SWMI-TI-067 | 1     | 10 s   |
       | CR-SWMI-TI-068 | 25    | 2 d    |
 
-  @id:CR-SWMI-BI-051 @req:CR/5.4.3.2/a
-  Scenario: A full queue B refuses a remote request for a user who does not reply
+  @req:CR/5.4.3.2/a @pics:CR.queue_b_limit
+  Scenario Outline: A full queue B refuses a remote request for a user who <case>
     Given + many callers belong to "N2"
-    And + "A" in "N2" fails to reach "B", who rings in vain
+    And + "A" in "N2" fails to reach "B", who <case>
     And "B" withholds acknowledgements
     And + "N2" fills the queue of "B"
     When + "N2" brings request 2 of "A" for "B"
     Then + "N2" has report 2 of "A" rejected as too many invocations
 
-  @id:CR-SWMI-BI-052 @req:CR/5.4.3.2/a @pics:CR.busy_acknowledged
-  Scenario: A full queue B refuses a remote request for a busy user
-    Given + many callers belong to "N2"
-    And + "A" in "N2" fails to reach "B", who is busy
-    And "B" withholds acknowledgements
-    And + "N2" fills the queue of "B"
-    When + "N2" brings request 2 of "A" for "B"
-    Then + "N2" has report 2 of "A" rejected as too many invocations
+    Examples:
+      | id             | pics                 | case          |
+      | CR-SWMI-BI-051 | CR.isi               | rings in vain |
+      | CR-SWMI-BI-052 | CR.busy_acknowledged | is busy       |
 
-  @id:CR-SWMI-BV-095 @req:CR/5.4.3.2/b
+  @id:CR-SWMI-BV-095 @req:CR/5.4.3.2/b @pics:CR.queue_b_limit
   Scenario: The full queue of one called user does not hinder a report to another
     Given + many callers belong to "N2"
     And + "A" in "N2" fails to reach "M", who rings in vain
@@ -146,7 +142,7 @@ Feature: Call Report - the terminating SwMI over the ISI (5.4.3)
     When + "N2" brings request 2 of "A" for "M"
     Then + "M" gets the report of "A"
 
-  @id:CR-SWMI-BV-096 @req:CR/5.4.3.2/b
+  @id:CR-SWMI-BV-096 @req:CR/5.4.3.2/b @pics:CR.queue_b_limit
   Scenario: Acknowledged reports leave room in queue B
     Given + many callers belong to "N2"
     And + "A" in "N2" fails to reach "B", who rings in vain
@@ -159,8 +155,7 @@ Feature: Call Report - the terminating SwMI over the ISI (5.4.3)
 
   @id:CR-SWMI-BV-097 @req:CR/5.4.3.2.2/b @req:CR/5.4.3.2.2/c @pics:CR.knows_terminals
   Scenario: A remote request after no reply gives a terminal without the service a notification
-    Given "B" is set up with:
-      | cr_terminal | no |
+    Given + the terminal of "B" lacks Call Report
     And + "A" in "N2" fails to reach "B", who does not reply
     When + "N2" brings request 1 of "A" for "B"
     Then + "B" is notified of a missed call
@@ -172,28 +167,31 @@ Feature: Call Report - the terminating SwMI over the ISI (5.4.3)
       | called_party_ssi | $pixit.BASIC.unknown_ssi |
     Then + "N2" has report 1 of "A" rejected as 0..8, 10, 11
 
-  @id:CR-SWMI-BI-054 @req:CR/5.4.3.1.1/g
-  Scenario: A request for the same SSI in another network is not presented to the local user
+  @req:CR/5.4.3.1.1/g
+  Scenario Outline: A request for the same SSI in <which> network is not presented to the local user
     Given + "A" in "N2" fails to reach "B", who is busy
-    And "N3" may receive CR CALL REPORT request in ISI-FACILITY:
-      | called_party_extension | $N3.extension |
+    And "<peer>" may receive CR CALL REPORT request in ISI-FACILITY:
+      | called_party_extension | $<peer>.extension |
     And "N2" may receive CR CALL REPORT indication in ISI-FACILITY:
       | cri | 1 |
-    And "N2" may receive ISI-RETURN ERROR or ISI-REJECT:
-      | ss_type | 2 |
+    And + "N2" may have its Call Report PDU returned
     When + "N2" brings request 1 of "A" for "B":
-      | called_party_extension | $N3.extension |
+      | called_party_extension | $<peer>.extension |
     Then "B" receives no CR CALL REPORTING indication
     When + "N2" brings request 2 of "A" for "B"
     Then + "B" gets the report of "A"
+
+    Examples:
+      | id             | which        | peer |
+      | CR-SWMI-BI-054 | a third      | N3   |
+      | CR-SWMI-BI-058 | the sender's | N2   |
 
   @req:CR/5.2.1.2/d
   Scenario Outline: A remote request <fault> gives no report
     Given + "A" in "N2" fails to reach "B", who is busy
     And "N2" may receive CR CALL REPORT indication in ISI-FACILITY:
       | reject_cause | invalid pdu contents, any reason |
-    And "N2" may receive ISI-RETURN ERROR or ISI-REJECT:
-      | ss_type | 2 |
+    And + "N2" may have its Call Report PDU returned
     And "N2" may receive SS ACTION NOT SUPPORTED:
       | ss_type               | 2      |
       | requested_ss_pdu_type | <type> |
@@ -212,21 +210,6 @@ Feature: Call Report - the terminating SwMI over the ISI (5.4.3)
       | CR-SWMI-BI-055 | CR/5.2.1.2/d | that is cut short        | 6    | 0                     | 2        | $A.itsi |
       | CR-SWMI-BI-056 | CR/5.2.2.6/a | with a reserved PDU type | 9    | $B.extension/24 1/3 0 | 2        | $A.itsi |
       | CR-SWMI-BI-057 | CR/5.2.1.4/a | that names no caller     | 6    | $B.extension/24 1/3 0 | 0        | omit    |
-
-  @id:CR-SWMI-BI-058 @req:CR/5.4.3.1.1/g
-  Scenario: A request for the same SSI in the sender's network is not presented to the local user
-    Given + "A" in "N2" fails to reach "B", who is busy
-    And "N2" may receive CR CALL REPORT request:
-      | called_party_extension | $N2.extension |
-    And "N2" may receive CR CALL REPORT indication:
-      | cri | 1 |
-    And "N2" may receive ISI-RETURN ERROR or ISI-REJECT:
-      | ss_type | 2 |
-    When + "N2" brings request 1 of "A" for "B":
-      | called_party_extension | $N2.extension |
-    Then "B" receives no CR CALL REPORTING indication
-    When + "N2" brings request 2 of "A" for "B"
-    Then + "B" gets the report of "A"
 
   @id:CR-SWMI-BV-098 @req:CR/5.4.3.1.1/b
   Scenario: A report is on offer when the called terminal itself says that it is busy

@@ -124,8 +124,7 @@ Feature: Call Report - the called user migrates (5.4.3.1.3, 5.6.9, 5.6.10.2)
   Scenario: The visited SwMI rejects a request for a visitor whose terminal lacks the service
     Given + "A" belongs to "N2"
     And + "B" belongs to "N2"
-    And "B" is set up with:
-      | cr_terminal | no |
+    And + the terminal of "B" lacks Call Report
     And + "B" registers here
     When + "N2" brings request 1 of "A" for "B"
     Then + "N2" has report 1 of "A" rejected as any reason, not subscribed, withdrawn, completion failure, interworking
@@ -163,7 +162,7 @@ Feature: Call Report - the called user migrates (5.4.3.1.3, 5.6.9, 5.6.10.2)
     Then + "B" gets the report of "A"
     And "N2" receives no CR CALL REPORT request for $pixit.CR.short_term_time
 
-  @id:CR-SWMI-BI-061 @req:CR/5.4.3.2/a @pics:CR.short_term
+  @id:CR-SWMI-BI-061 @req:CR/5.4.3.2/a @pics:CR.short_term @pics:CR.queue_b_limit
   Scenario: A full queue B refuses a request for a visitor who has just gone out of reach
     Given + many callers belong to "N3"
     And + "A" belongs to "N3"
@@ -175,7 +174,7 @@ Feature: Call Report - the called user migrates (5.4.3.1.3, 5.6.9, 5.6.10.2)
     When + "N3" brings request 2 of "A" for "B"
     Then + "N3" has report 2 of "A" rejected as too many invocations
 
-  @id:CR-SWMI-IN-037 @req:CR/5.2.1.5/a
+  @id:CR-SWMI-IN-037 @req:CR/5.2.1.5/a @pics:BASIC.transit
   Scenario: The offer of the visited SwMI reaches the originating SwMI through the home SwMI
     Given + "A" belongs to "N3"
     And + "B" has migrated to "N2"

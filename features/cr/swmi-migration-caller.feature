@@ -54,7 +54,7 @@ Feature: Call Report - the calling user migrates (5.6.10.1)
       | accepted_rejected | rejected |
     And + a report from "C" to "D" still works
 
-  @id:CR-SWMI-IN-044 @req:CR/5.6.10.1.2/b
+  @id:CR-SWMI-IN-044 @req:CR/5.6.10.1.2/b @pics:CR.queue_a_several @pics:CR.queue_b_several
   Scenario: The new SwMI is given the CRI and validity of each outstanding request of the caller
     Given "D" is subscribed to CR
     And + "B" is not registered
@@ -97,7 +97,7 @@ Feature: Call Report - the calling user migrates (5.6.10.1)
     Then "N2" receives no CR PROFILE
     And + the SwMI is alive
 
-  @id:CR-SWMI-IN-047 @req:CR/5.6.10.1.2/d
+  @id:CR-SWMI-IN-047 @req:CR/5.6.10.1.2/d @req:SS/9.2.1/b
   Scenario: The news that a report has lapsed follows the caller to its new SwMI
     Given + "B" is not registered
     And + "A" leaves report 2 for "B":

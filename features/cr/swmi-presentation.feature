@@ -85,8 +85,7 @@ Feature: Call Report - presenting a report to the called terminal (5.4.3.1, 5.4.
 
   @id:CR-SWMI-BV-046 @req:CR/5.4.3.1.1/d
   Scenario: A busy user gets the report even if its terminal lacks the service
-    Given "B" is set up with:
-      | cr_terminal | no |
+    Given + the terminal of "B" lacks Call Report
     And + "A" fails to reach "B", who is busy
     And "B" may receive CR NOTIFICATION
     When + "A" asks for report 1 to "B"
@@ -94,8 +93,7 @@ Feature: Call Report - presenting a report to the called terminal (5.4.3.1, 5.4.
 
   @id:CR-SWMI-BV-047 @req:CR/5.4.3.1.1/e @pics:CR.busy_notification
   Scenario: A busy user whose terminal lacks the service is also notified
-    Given "B" is set up with:
-      | cr_terminal | no |
+    Given + the terminal of "B" lacks Call Report
     And + "A" fails to reach "B", who is busy
     And + "B" may get the report of "A"
     When + "A" asks for report 1 to "B"
@@ -103,8 +101,7 @@ Feature: Call Report - presenting a report to the called terminal (5.4.3.1, 5.4.
 
   @id:CR-SWMI-BV-048 @req:CR/5.4.3.2.2/b @req:CR/5.4.3.2.2/c @pics:CR.knows_terminals
   Scenario: After no reply, a terminal that lacks the service gets a notification instead
-    Given "B" is set up with:
-      | cr_terminal | no |
+    Given + the terminal of "B" lacks Call Report
     And + "A" fails to reach "B", who does not reply
     When + "A" asks for report 1 to "B"
     Then + "B" is notified of a missed call
@@ -124,8 +121,7 @@ Feature: Call Report - presenting a report to the called terminal (5.4.3.1, 5.4.
 
   @id:CR-SWMI-BV-099 @req:CR/5.4.3.2.2/b @req:CR/5.4.3.2.2/c @pics:CR.knows_terminals
   Scenario: A terminal that lacks the service is treated as the last call found it, not an earlier one
-    Given "B" is set up with:
-      | cr_terminal | no |
+    Given + the terminal of "B" lacks Call Report
     And + "A" calls busy "B"
     And + "B" becomes free
     And + "A" fails to reach "B", who rings in vain

@@ -35,36 +35,37 @@ Feature: Call Report - the queues of the calling and the called user (5.4.1.2, 5
   @id:CR-SWMI-BV-051 @req:CR/5.4.3.1.3/g @pics:BASIC.mobility
   Scenario: A delivered report leaves room in queue A
     Given + "A" has a full queue of reports
-    And + "D" is switched on and gets the report of "A"
-    Then + a report from "A" to "B" still works
+    And + "C" is switched on and gets the report of "A"
+    And + "A" fails to reach "B", who rings in vain
+    When + "A" asks for report 1 to "B"
+    Then + "B" gets the report of "A"
 
   @id:CR-SWMI-BV-052 @req:CR/5.7/g
   Scenario: A report that has lapsed leaves room in queue A
     Given + "A" has a full queue of reports:
-      | message_validity_timer | 3 |
+      | message_validity_timer | 6 |
     And "A" may receive CR CALL REPORT indication in D-FACILITY:
       | reject_cause | validity timer expired |
-    When time passes until $asked + 42 s + $pixit.bridge.response_time
+    When time passes until $asked + 84 s + $pixit.bridge.response_time
     Then + a report from "A" to "B" still works
 
-  @req:CR/5.4.1.2.1/f @req:CR/5.4.3.2/a
+  # Each caller asks at once, so the SwMI need retain only one call, and T321 cannot run out.
+  @req:CR/5.4.1.2.1/f @req:CR/5.4.3.2/a @pics:CR.queue_b_limit
   Scenario Outline: A full queue B refuses a report to a user who <case>
     Given + "<each>" may ask for reports for the first 10 of C, D, E, F, G, H, I, J, K, L
     And + "B" <state>
-    And + "<each>" <fails> for the first $pixit.CR.queue_b of C, D, E, F, G, H, I, J, K, L
-    And + "A" <fails>
     And "B" withholds acknowledgements
-    And + "B" may get the report of "<each>" for the first $pixit.CR.queue_b of C, D, E, F, G, H, I, J, K, L
-    And + "<each>" asks for report 1 to "B" for the first $pixit.CR.queue_b of C, D, E, F, G, H, I, J, K, L
+    And + "<each>" has report 1 to "B" pending, having <found> for the first $pixit.CR.queue_b of C, D, E, F, G, H, I, J, K, L
+    And + "A" <fails>
     When + "A" asks for report 2 to "B"
     Then + "A" has report 2 rejected as too many invocations
 
     Examples:
-      | id             | pics                 | case           | state              | fails                                 |
-      | CR-SWMI-BI-020 | CR.busy_acknowledged | is busy        | is kept busy       | finds "B" busy                        |
-      | CR-SWMI-BI-021 | CR.swmi              | does not reply | belongs to the IUT | fails to reach "B", who rings in vain |
+      | id             | pics                 | case           | state              | found         | fails                                 |
+      | CR-SWMI-BI-020 | CR.busy_acknowledged | is busy        | is kept busy       | found it busy | finds "B" busy                        |
+      | CR-SWMI-BI-021 | CR.swmi              | does not reply | belongs to the IUT | rung in vain  | fails to reach "B", who rings in vain |
 
-  @id:CR-SWMI-BV-053 @req:CR/5.4.2.2.1/a @pics:BASIC.mobility
+  @id:CR-SWMI-BV-053 @req:CR/5.4.2.2.1/a @pics:BASIC.mobility @pics:CR.queue_a_several
   Scenario: An identical request is not rejected
     Given + "C" is not registered
     And + "A" leaves report 1 for "C"
@@ -73,7 +74,7 @@ Feature: Call Report - the queues of the calling and the called user (5.4.1.2, 5
       | accepted_rejected | rejected |
     And + "C" is switched on and gets the report of "A"
 
-  @id:CR-SWMI-BV-054 @req:CR/5.4.2.2.1/d
+  @id:CR-SWMI-BV-054 @req:CR/5.4.2.2.1/d @pics:CR.queue_a_several
   Scenario: An identical request takes no room in queue A
     Given + "A" has ($pixit.CR.queue_a - 1) reports outstanding
     And + "A" leaves report 1 for "C"
@@ -81,7 +82,7 @@ Feature: Call Report - the queues of the calling and the called user (5.4.1.2, 5
     When + "A" asks for report 5 to "B"
     Then + "B" gets the report of "A"
 
-  @id:CR-SWMI-TI-001 @req:CR/5.4.2.2.1/b
+  @id:CR-SWMI-TI-001 @req:CR/5.4.2.2.1/b @pics:CR.queue_a_several
   Scenario: An identical request starts the validity period again
     Given + "B" is not registered
     And + "A" leaves report 1 for "B":
@@ -91,7 +92,7 @@ Feature: Call Report - the queues of the calling and the called user (5.4.1.2, 5
       | message_validity_timer | 3 |
     Then + "A" has report 1 lapse after 30 s
 
-  @id:CR-SWMI-TI-002 @req:CR/5.4.2.2.1/b @pics:BASIC.mobility
+  @id:CR-SWMI-TI-002 @req:CR/5.4.2.2.1/b @pics:BASIC.mobility @pics:CR.queue_a_several
   Scenario: Identical requests keep a report alive beyond its first validity period
     Given + "B" is not registered
     And + "A" leaves report 1 for "B":
@@ -101,7 +102,7 @@ Feature: Call Report - the queues of the calling and the called user (5.4.1.2, 5
     And 8 s pass
     Then + "B" is switched on and gets the report of "A"
 
-  @id:CR-SWMI-BV-055 @req:CR/5.4.2.2.1/d @req:CR/5.4.2.2.1/c
+  @id:CR-SWMI-BV-055 @req:CR/5.4.2.2.1/d @req:CR/5.4.2.2.1/c @pics:CR.queue_a_several
   Scenario: A request that differs only in its CRI is identical, so only one of the two lapses
     Given + "B" is not registered
     And + "A" leaves report 1 for "B":
@@ -114,7 +115,7 @@ Feature: Call Report - the queues of the calling and the called user (5.4.1.2, 5
       | reject_cause      | validity timer expired |
     And "A" receives nothing until $asked + 30 s
 
-  @req:CR/5.4.2.2.1/c
+  @req:CR/5.4.2.2.1/c @pics:CR.queue_a_several @pics:CR.queue_b_several
   Scenario Outline: Requests whose calls differ in <what> are not identical, so each lapses
     Given "A" is subscribed to <services>
     And + "B" is not registered
@@ -142,3 +143,12 @@ Feature: Call Report - the queues of the calling and the called user (5.4.1.2, 5
       | CR-SWMI-BV-057 | CR.second_service | basic service   | CR       | B      | basic_service_information | 0     | $pixit.CR.second_basic_service | $pixit.CR.second_basic_service |
       | CR-SWMI-BV-058 | PC.swmi           | priority        | CR, PC   | B      | call_priority             | 1     | 11                             | 0                              |
       | CR-SWMI-BV-059 | CR.area_selection | area selection  | CR       | B      | area_selection            | 1     | 2                              | 0                              |
+
+  @id:CR-SWMI-BV-102 @req:CR/5.4.3.2/b @pics:BASIC.mobility&CR.queue_b_limit
+  Scenario: Queue B holds as many requests as declared
+    Given + "<each>" may ask for reports for the first 10 of C, D, E, F, G, H, I, J, K, L
+    And + "B" is not registered
+    And + "B" may get the report of "<each>" for the first $pixit.CR.queue_b of C, D, E, F, G, H, I, J, K, L
+    When + "<each>" leaves report 1 for "B" for the first $pixit.CR.queue_b of C, D, E, F, G, H, I, J, K, L
+    And + "B" is switched on
+    Then + "B" has had the report of "<each>" for the first $pixit.CR.queue_b of C, D, E, F, G, H, I, J, K, L

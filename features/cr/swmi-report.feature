@@ -7,17 +7,17 @@ Feature: Call Report - a report inside one SwMI (5.4.2.1, 5.4.3.1)
   Background:
     Given "A" is subscribed to CR
 
-  @req:CR/5.2.1.4/a @req:CR/5.4.2.1.1/d
+  @req:CR/5.2.1.4/a @req:CR/5.4.2.1.1/d @req:CR/5.2.2.7/a
   Scenario Outline: A user who <case> gets the report
     Given + "A" fails to reach "B", who <case>
-    When + "A" asks for report 1 to "B"
+    When + "A" asks for report <cri> to "B"
     Then + "B" gets the report of "A"
 
     Examples:
-      | id             | req            | case           |
-      | CR-SWMI-BV-001 | CR/5.4.3.1.1/c | is busy        |
-      | CR-SWMI-BV-002 | CR/5.4.3.1.2/b | does not reply |
-      | CR-SWMI-BV-003 | CR/5.4.2.2.2/b | rings in vain  |
+      | id             | req            | case           | cri |
+      | CR-SWMI-BV-001 | CR/5.4.3.1.1/c | is busy        | 1   |
+      | CR-SWMI-BV-002 | CR/5.4.3.1.2/b | does not reply | 2   |
+      | CR-SWMI-BV-003 | CR/5.4.2.2.2/b | rings in vain  | 3   |
 
   @id:CR-SWMI-BV-004 @req:CR/5.4.2.2.2/a
   Scenario: A report can be asked for while the called user is still alerted
@@ -47,7 +47,7 @@ Feature: Call Report - a report inside one SwMI (5.4.2.1, 5.4.3.1)
       | CR-SWMI-BV-006 | is switched off    | is switched on           |
       | CR-SWMI-BV-007 | is out of coverage | comes back into coverage |
 
-  @id:CR-SWMI-BV-008 @req:CR/5.4.3.1.3/b @pics:BASIC.mobility
+  @id:CR-SWMI-BV-008 @req:CR/5.4.3.1.3/b @pics:BASIC.mobility @pics:CR.queue_a_several
   Scenario: The return of one user releases only the reports that wait for that user
     Given + "B" is not registered
     And + "C" is not registered
@@ -59,7 +59,7 @@ Feature: Call Report - a report inside one SwMI (5.4.2.1, 5.4.3.1)
     When + "B" is switched on
     Then + "B" gets the report of "A"
 
-  @id:CR-SWMI-BV-009 @req:CR/5.4.3.1.3/b @req:CR/5.4.2.2.1/c @pics:BASIC.mobility
+  @id:CR-SWMI-BV-009 @req:CR/5.4.3.1.3/b @req:CR/5.4.2.2.1/c @pics:BASIC.mobility @pics:CR.queue_b_several
   Scenario: The reports of two callers both wait for one user
     Given "C" is subscribed to CR
     And + "B" is not registered
@@ -87,8 +87,6 @@ Feature: Call Report - a report inside one SwMI (5.4.2.1, 5.4.3.1)
 
     Examples:
       | id             | cri |
-      | CR-SWMI-BV-011 | 2   |
-      | CR-SWMI-BV-012 | 3   |
       | CR-SWMI-BV-013 | 4   |
       | CR-SWMI-BV-014 | 5   |
 

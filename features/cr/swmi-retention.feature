@@ -58,7 +58,7 @@ Feature: Call Report - the originating SwMI retains a failed call (5.4.2.1, 5.2.
     When + "A" asks for report 1 to "B"
     Then + "B" gets the report of "A"
 
-  @id:CR-SWMI-BV-034 @req:CR/5.4.2.1.1/b @req:CR/5.2.2.7/b
+  @id:CR-SWMI-BV-034 @req:CR/5.4.2.1.1/b @req:CR/5.2.2.7/b @pics:CR.retains_several
   Scenario: The failed calls of two callers are kept apart, though both use one CRI
     Given "C" is subscribed to CR
     And + "A" fails to reach "B", who is busy
@@ -93,3 +93,17 @@ Feature: Call Report - the originating SwMI retains a failed call (5.4.2.1, 5.2.
     And + "A" has been offered a report to "B" for basic service 0
     When + "A" asks for report 1 to "B"
     Then + "B" gets the report of "A"
+
+  # A SwMI may retain more than the last call of a caller.
+  @id:CR-SWMI-BI-062 @req:CR/5.4.1.2.1/c
+  Scenario: A request about the earlier of two failed calls is never laid to the later one
+    Given + "A" fails to reach "B", who is busy
+    And + "A" fails to reach "C", who rings in vain
+    When + "A" asks for report 1 to "B"
+    Then one of these is received:
+      | "A"               | CR CALL REPORT indication in D-FACILITY    |
+      | cri               | 1                                          |
+      | reject_cause      | no matching call                           |
+      | "B"               | CR CALL REPORTING indication in D-FACILITY |
+      | calling_party_ssi | $A.ssi                                     |
+    And "C" receives no CR CALL REPORTING indication

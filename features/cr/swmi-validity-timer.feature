@@ -87,7 +87,7 @@ Feature: Call Report - the message validity timer T2 (5.7, 5.2.2.8, 5.4.3.2)
       | message_validity_timer | 1 |
     Then + "A" has report 1 lapse after 10 s
 
-  @id:CR-SWMI-TI-052 @req:CR/5.7/e @req:CR/5.2.1.3/a
+  @id:CR-SWMI-TI-052 @req:CR/5.7/e @req:CR/5.2.1.3/a @pics:CR.queue_a_several
   Scenario: Each request has a T2 of its own
     Given + "B" is not registered
     And + "C" is not registered

@@ -11,7 +11,7 @@ Feature: Call Report - the calling terminal learns that a call is retained (4.2.
       | CR-TERM-BV-002 | does not reply   |
       | CR-TERM-BV-003 | is not reachable |
 
-  @id:CR-TERM-BV-004 @req:CR/4.2.4/a
+  @id:CR-TERM-BV-004 @req:CR/4.2.4/a @req:SS/7.2.1/d
   Scenario: An offer in D-ALERT reaches the user
     Given + the user calls "B"
     Then + D-ALERT offers a report to "B"

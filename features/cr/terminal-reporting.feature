@@ -72,7 +72,7 @@ Feature: Call Report - the called terminal (4.2.3, 5.4.4)
       | CR-TERM-BV-016 | the last minute of a year          | 0        | 12    | 31  | 23   | 59     |
       | CR-TERM-BI-001 | a stamp with its reserved bits set | 15       | 6     | 18  | 9    | 42     |
 
-  @id:CR-TERM-BV-017 @req:CR/4.2.3/a @pics:CR.called_terminal
+  @id:CR-TERM-BV-017 @req:CR/4.2.3/a @pics:CR.called_terminal @req:SS/7.3/e
   Scenario: Two reports in one PDU are both shown
     When + the SwMI reports a call from "B":
       | with                    | CR CALL REPORTING indication |

@@ -1,17 +1,17 @@
 @terminal @pics:CR.calling_terminal
 Feature: Call Report - the calling terminal asks for a report (4.2.2, 5.4.1.1)
 
-  @req:CR/4.2.2/a @req:CR/5.2.1.2/e
+  @req:CR/4.2.2/a @req:CR/5.2.1.2/e @req:CR/5.2.2.7/f
   Scenario Outline: The request is sent when the called user <case>
     Given + the user is offered a report to "B", who <case>
-    When + the user asks for report 1 to "B"
-    Then + the SwMI gets the request for report 1 to "B"
+    When + the user asks for report <cri> to "B"
+    Then + the SwMI gets the request for report <cri> to "B"
 
     Examples:
-      | id             | req            | case             |
-      | CR-TERM-BV-018 | CR/5.4.1.1.1/b | is busy          |
-      | CR-TERM-BV-019 | CR/5.4.1.1.2/a | does not reply   |
-      | CR-TERM-BV-020 | CR/5.4.1.1.3/a | is not reachable |
+      | id             | req            | case             | cri |
+      | CR-TERM-BV-018 | CR/5.4.1.1.1/b | is busy          | 1   |
+      | CR-TERM-BV-019 | CR/5.4.1.1.2/a | does not reply   | 2   |
+      | CR-TERM-BV-020 | CR/5.4.1.1.3/a | is not reachable | 3   |
 
   @id:CR-TERM-BV-021 @req:CR/5.4.1.1.2/a
   Scenario: While the called user is alerted, the request is still call unrelated
@@ -55,8 +55,6 @@ Feature: Call Report - the calling terminal asks for a report (4.2.2, 5.4.1.1)
 
     Examples:
       | id             | cri |
-      | CR-TERM-BV-024 | 2   |
-      | CR-TERM-BV-025 | 3   |
       | CR-TERM-BV-026 | 4   |
       | CR-TERM-BV-027 | 5   |
 

@@ -35,27 +35,27 @@ Feature: Call Report - the calling terminal learns the result (4.2.1, 5.4.1.2)
     When + the SwMI rejects report 3 with cause 9
     Then + the user learns that report 3 failed with cause 9
 
-  Scenario Outline: The CRI is still known <after> after a request about a user who <case>
+  Scenario Outline: The CRI is still known for the shortest validity period after a request about a user who <case>
     Given + the user is offered a report to "B", who <case>
     And + the user asks for report 4 to "B"
     And + the SwMI gets the request for report 4 to "B"
-    When <after> pass
+    When 10 s pass
     And + the SwMI rejects report 4 with cause 9
     Then + the user learns that report 4 failed with cause 9
 
     Examples:
-      | id             | req            | case             | after |
-      | CR-TERM-TI-001 | CR/5.4.1.1.1/c | is busy          | 30 s  |
-      | CR-TERM-TI-002 | CR/5.4.1.1.2/b | does not reply   | 30 s  |
-      | CR-TERM-TI-003 | CR/5.4.1.1.3/b | is not reachable | 30 s  |
+      | id             | req            | case             |
+      | CR-TERM-TI-001 | CR/5.4.1.1.1/c | is busy          |
+      | CR-TERM-TI-002 | CR/5.4.1.1.2/b | does not reply   |
+      | CR-TERM-TI-003 | CR/5.4.1.1.3/b | is not reachable |
 
   @id:CR-TERM-TI-004 @req:CR/5.4.1.1.3/b @pics:CR.terminal_validity
-  Scenario: The CRI is still known at the end of the longest validity period
+  Scenario: The CRI is still known at the end of the time that the vendor declares
     Given + the user is offered a report to "B", who is not reachable
     And + the user asks for report 4 to "B":
       | message_validity_timer | 30 |
     And + the SwMI gets the request for report 4 to "B"
-    When 12 d pass
+    When $pixit.CR.cri_time - $pixit.bridge.timer_tolerance passes
     And + the SwMI rejects report 4 with cause 9
     Then + the user learns that report 4 failed with cause 9
 
@@ -146,12 +146,13 @@ Feature: Call Report - the calling terminal learns the result (4.2.1, 5.4.1.2)
     Then + the user learns that report 1 failed with cause 9
 
   @id:CR-TERM-BI-014 @req:CR/5.1.1/a
-  Scenario: An offer that is cut short is not shown, and its carrier still ends the call
+  Scenario: An offer that is cut short gives no false identity, and its carrier still ends the call
     Given + the terminal may refuse Call Report PDU 5
     When + the user calls busy "B":
       | with        | SS RAW        |
       | ss_type     | 2             |
       | ss_pdu_type | 5             |
       | body        | 0/8 $B.ssi/24 |
-    Then "user" receives no CALL-INFO-RETENTION indication
+    Then "user" receives no CALL-INFO-RETENTION indication:
+      | called_party | not $B.itsi |
     And + the user has left report 1 for "C"

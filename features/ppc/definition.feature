@@ -106,7 +106,7 @@ Feature: Pre-emptive Priority Call: definition and withdrawal (EN 300 392-12-16,
     And + "A" is granted priority 13 towards "B"
     And + "C" is granted priority 13 towards "D"
 
-  @id:PPC-SWMI-BV-066 @req:PPC/5.5.6/b @pics:PPC.definition @pics:PPC.lists
+  @id:PPC-SWMI-BV-066 @req:PPC/5.5.6/b @pics:PPC.definition @pics:PPC.lists @req:SS/8.3/a
   Scenario: A range includes its bounds and nobody else
     When + "E" defines priority 13 for "A":
       | range_type         | 15     |

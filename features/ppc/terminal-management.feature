@@ -155,7 +155,7 @@ Feature: Pre-emptive Priority Call: management in a terminal (EN 300 392-12-16, 
       | PPC-TERM-BV-031 | activated   | delivered     | requested       | accepted       |
       | PPC-TERM-BV-032 | deactivated | not delivered | not requested   | not authorized |
 
-  @id:PPC-TERM-BV-033 @req:PPC/5.3.4.1/b @pics:PPC.terminal_definition
+  @id:PPC-TERM-BV-033 @req:PPC/5.3.4.1/b @pics:PPC.terminal_definition @req:SS/8.3/a
   Scenario: A range of identities goes as its two bounds
     When "user" sends PPC DEFINE request:
       | subscribers                  | $IUT.mni-5000, $IUT.mni-5099 |

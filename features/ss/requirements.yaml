@@ -2,8 +2,8 @@ format: 1
 document: EN 300 392-9
 basis: normative
 requirements:
-  - {id: SS/5.2/a, clause: "5.2", level: shall, statement: "The terminal hands a notification to the user application, whether or not it has the service behind it."}
-  - {id: SS/6/a, clause: "6", level: shall, statement: "A SwMI invokes the services of a call in the order of table 1.", untestable: "The order shows only between two given services, so the interaction tests of those services check it."}
+  - {id: SS/5.2/a, clause: "5.2", level: shall, basis: derived, statement: "The terminal hands a notification to the user application, whether or not it has the service behind it."}
+  - {id: SS/6/a, clause: "6", level: shall, statement: "A SwMI invokes the services of a call in the order of table 1."}
   - {id: SS/7.1/a, clause: "7.1", level: shall, statement: "A call related SS PDU travels in a basic call PDU."}
   - {id: SS/7.2.1/a, clause: "7.2.1", level: shall, statement: "A SwMI reads each of several facility elements in one PDU."}
   - {id: SS/7.2.1/b, clause: "7.2.1", level: shall, statement: "Each uplink facility element has a routeing of its own."}
@@ -31,7 +31,7 @@ requirements:
   - {id: SS/8.2/i, clause: "8.2", level: should, statement: "A terminal does not answer a group addressed action that it lacks."}
   - {id: SS/8.2/j, clause: "8.2", level: should, statement: "A terminal goes on with a call or set-up that brought an SS PDU that it lacks."}
   - {id: SS/8.2/k, clause: "8.2", level: should, basis: derived, statement: "A refusal is not itself refused, since two parties would otherwise never stop."}
-  - {id: SS/8.3/a, clause: "8.3", level: shall, statement: "Lists in SS PDUs are coded with a range type or a count, and are answered item by item.", untestable: "No generic SS PDU has a list. The tests of a service check the lists of its PDUs."}
+  - {id: SS/8.3/a, clause: "8.3", level: shall, statement: "A repeated element of an SS PDU is coded with a range type, which counts its items or makes two of them bounds."}
   - {id: SS/8.4/a, clause: "8.4", level: shall, statement: "Identities, strings, external numbers and failure causes in SS PDUs have the common coding.", untestable: "No generic SS PDU has such an element. The tests of a service check the elements of its PDUs."}
   - {id: SS/8.4.6/a, clause: "8.4.6", level: shall, statement: "A proprietary SS PDU, which has a manufacturer identifier after its SS type, can stand among other SS PDUs."}
   - {id: SS/9.1/a, clause: "9.1", level: shall, statement: "An SS PDU whose routeing means the serving SwMI is handled there."}
@@ -43,8 +43,9 @@ requirements:
   - {id: SS/9.1/g, clause: "9.1", level: shall, basis: derived, statement: "A transit SwMI passes call related SS PDUs on towards the end of the call."}
   - {id: SS/9.2.1/a, clause: "9.2.1", level: shall, statement: "The home SwMI delivers an SS PDU itself to a user who has not migrated."}
   - {id: SS/9.2.1/b, clause: "9.2.1", level: shall, statement: "The home SwMI sends an SS PDU for a user who has migrated to the visited SwMI, with the user as its destination."}
-  - {id: SS/9.2.1/c, clause: "9.2.1", level: shall, statement: "A SwMI sends an SS PDU of its own for a foreign user over the ISI, unless that user is its visitor.", untestable: "Only a service makes a SwMI send an SS PDU of its own, so the tests of that service check it."}
-  - {id: SS/9.2.2/a, clause: "9.2.2", level: shall, statement: "Only a group's home SwMI sends SS PDUs to the group, and it also sends them to the other SwMIs that the group spans.", untestable: "Only a service makes a SwMI send an SS PDU of its own, so the tests of that service check it."}
+  - {id: SS/9.2.1/c, clause: "9.2.1", level: shall, statement: "A SwMI sends an SS PDU of its own for a foreign user over the ISI, unless that user is its visitor."}
+  - {id: SS/9.2.1/d, clause: "9.2.1", level: should, basis: derived, statement: "The home SwMI passes on an SS PDU that another SwMI has sent there for a user who has migrated."}
+  - {id: SS/9.2.2/a, clause: "9.2.2", level: shall, statement: "Only a group's home SwMI sends SS PDUs to the group, and it also sends them to the other SwMIs that the group spans.", untestable: "No generic procedure makes a SwMI send an SS PDU of its own to a group, so the suite has no stimulus for it."}
   - {id: SS/9.2.3/a, clause: "9.2.3", level: shall, statement: "A call related SS PDU from the ISI reaches the terminal in the basic call PDU that is due, or else in D-INFO."}
   - {id: SS/9.2.3/b, clause: "9.2.3", level: shall, statement: "A call unrelated SS PDU from the ISI reaches its terminal or group in D-FACILITY, without the address."}
   - {id: SS/9.2.3/c, clause: "9.2.3", level: should, basis: derived, statement: "An SS PDU for a terminal that is not here is not sent back to the SwMI that it came from."}
@@ -54,10 +55,11 @@ requirements:
   - {id: SS/10.3.1/b, clause: "10.3.1", level: shall, statement: "A call unrelated ANF-ISISS PDU is coded as in table 27, with the addresses that its routeing needs."}
   - {id: SS/10.3.1/c, clause: "10.3.1", level: shall, statement: "An address that is an SSI alone belongs to the network of the receiving SwMI."}
   - {id: SS/10.3.1/d, clause: "10.3.1", level: shall, statement: "A SwMI reads every SS PDU of an ANF-ISISS PDU."}
+  - {id: SS/10.3.1/e, clause: "10.3.1", level: shall, statement: "The ISI operation names ANF-ISISS as both its source and its destination entity.", untestable: "The isi port shows the content of tetraMessage, and not the operation around it."}
   - {id: SS/10.3.2/a, clause: "10.3.2", level: may, statement: "A SwMI may send the SS PDUs of one terminal in one ANF-ISISS PDU or in several."}
   - {id: SS/11.1.0/a, clause: "11.1.0", level: shall, statement: "If the service is unsupported and the terminal is out of reach too, the answer is that it is unsupported."}
   - {id: SS/11.1.1.1/a, clause: "11.1.1.1", level: may, statement: "The source SwMI decides what to do when a call unrelated SS PDU finds its terminal out of reach.", untestable: "Every behaviour is allowed."}
-  - {id: SS/11.1.1.2/a, clause: "11.1.1.2", level: shall, statement: "A SwMI whose terminal is out of reach for a call related SS PDU returns the service's own rejection, with or without clearing.", untestable: "The rejection is a PDU of the service concerned, so the tests of that service check it."}
+  - {id: SS/11.1.1.2/a, clause: "11.1.1.2", level: shall, statement: "A SwMI whose terminal is out of reach for a call related SS PDU returns the service's own rejection, with or without clearing.", untestable: "No service of this suite has a coded rejection for a terminal that is out of reach in a call."}
   - {id: SS/11.1.2/a, clause: "11.1.2", level: shall, statement: "A SwMI returns requestNotSupported for an SS PDU, addressed to it, of a service that it lacks."}
   - {id: SS/11.1.2/b, clause: "11.1.2", level: shall, statement: "The error tells an unsupported SS PDU from an unsupported service."}
   - {id: SS/11.1.2/c, clause: "11.1.2", level: should, statement: "A SwMI without ambience listening clears a call that brings it over the ISI."}
@@ -76,6 +78,6 @@ requirements:
   - {id: SS/11.2.2/c, clause: "11.2.2", level: shall, statement: "When a distant SwMI lacks the SS PDU, the terminal gets 'action not supported'."}
   - {id: SS/11.2.2/d, clause: "11.2.2", level: shall, statement: "When a distant SwMI lacks ambience listening, the refusal is sent in D-RELEASE."}
   - {id: SS/11.2.2/e, clause: "11.2.2", level: should, statement: "After any other failure on the ISI, the terminal gets 'ISI problem' with the same SS type."}
-  - {id: SS/11.2.2/f, clause: "11.2.2", level: shall, statement: "The terminal also gets the refusal of a service that the SwMI invoked for it over the ISI.", untestable: "Only a service invokes itself, so the tests of that service check it."}
+  - {id: SS/11.2.2/f, clause: "11.2.2", level: shall, statement: "The terminal also gets the refusal of a service that the SwMI invoked for it over the ISI.", untestable: "No stage 3 text at hand has a SwMI invoke a service over the ISI unasked."}
   - {id: SS/12.1/a, clause: "12.1", level: shall, statement: "Activation, definition and interrogation each have a request and an acknowledging primitive.", untestable: "It binds the standards of the services, whose tests use those primitives."}
   - {id: SS/13.2/a, clause: "13.2", level: should, statement: "Actions that need authentication are not offered in cells without it.", untestable: "Authentication and the security class are below the air port."}

@@ -21,15 +21,21 @@ Feature: SS PDUs that come over the ISI (EN 300 392-9, 9.2, 10.3 and 11.1)
       | destination | $A.itsi |
     Then + "A" receives the probe in D-FACILITY
 
-  @id:SS-SWMI-BV-053 @req:SS/9.2.1/b @pics:BASIC.migration
-  Scenario: The home SwMI sends an SS PDU after a user who has migrated
+  # A user who is no longer registered here is also case a) of 11.1.0, so this only warns.
+  @id:SS-SWMI-BV-053 @req:SS/9.2.1/d @pics:BASIC.migration
+  Scenario: The home SwMI should send a third SwMI's SS PDU after a user who has migrated
     Given + "A" has migrated to "N3"
+    And "N2" may receive ISI-RETURN ERROR or ISI-REJECT
     When + "N2" sends the probe in ISI-FACILITY:
       | routeing    | 5       |
       | destination | $A.itsi |
-    Then + "N3" receives the probe in ISI-FACILITY:
-      | routeing    | 5       |
-      | destination | $A.itsi |
+    Then "N3" should receive SS RAW in ISI-FACILITY:
+      | ss_type     | $pixit.SS.unknown_type |
+      | ss_pdu_type | 5                      |
+      | body        | 1101001110             |
+      | routeing    | 5                      |
+      | destination | $A.itsi                |
+    And + the SwMI is alive
 
   @id:SS-SWMI-BV-054 @req:SS/9.2.3/b @pics:GC.isi
   Scenario: A call unrelated SS PDU from a group's home goes to the group address
@@ -52,10 +58,15 @@ Feature: SS PDUs that come over the ISI (EN 300 392-9, 9.2, 10.3 and 11.1)
       | body        | 0                            |
       | routeing    | 5                            |
       | destination | $A.itsi                      |
-    Then + "A" receives the probe
-    And "A" receives SS RAW:
+    Then these are received in any order:
+      | "A"         | SS RAW in D-FACILITY         |
+      | ss_type     | $pixit.SS.unknown_type       |
+      | ss_pdu_type | 5                            |
+      | body        | 1101001110                   |
+      | "A"         | SS RAW in D-FACILITY         |
       | ss_type     | $pixit.SS.other_unknown_type |
       | ss_pdu_type | 6                            |
+      | body        | 0                            |
 
   @id:SS-SWMI-BV-056 @req:SS/9.2.3/a @req:SS/10.3.1/a
   Scenario: A call related SS PDU reaches the user in D-INFO when no other PDU is due
@@ -158,7 +169,7 @@ Feature: SS PDUs that come over the ISI (EN 300 392-9, 9.2, 10.3 and 11.1)
       | call | $N2.call |
     And + the call of "B" over "N2" should go on
 
-  @id:SS-SWMI-BI-056 @req:SS/11.1.2/b @pics:CR.swmi
+  @id:SS-SWMI-BI-056 @req:SS/11.1.2/b @pics:CR.isi
   Scenario: An action that Call Report lacks is returned as such
     When "N2" sends SS RAW in ISI-FACILITY:
       | ss_type     | CR                       |
@@ -200,3 +211,23 @@ Feature: SS PDUs that come over the ISI (EN 300 392-9, 9.2, 10.3 and 11.1)
       | routeing    | 5       |
       | destination | $A.itsi |
     Then + "A" receives the probe in D-FACILITY
+
+  @id:SS-SWMI-BV-061 @req:SS/10.3.1/a @req:SS/9.2.3/a @pics:GC.isi
+  Scenario: A call related SS PDU from a group's home reaches those who take part in its call here
+    Given + group "G1" belongs to "N2"
+    And + "B" belongs to "N2"
+    And "G1" is set up with:
+      | members | A |
+    And + "B" in "N2" calls group "G1"
+    When + "N2" sends the probe in ISI-INFO:
+      | routeing | 1        |
+      | call     | $N2.call |
+    Then one of these is received:
+      | "G1"            | SS RAW                 |
+      | ss_type         | $pixit.SS.unknown_type |
+      | body            | 1101001110             |
+      | call_identifier | $G1.call               |
+      | "A"             | SS RAW                 |
+      | ss_type         | $pixit.SS.unknown_type |
+      | body            | 1101001110             |
+      | call_identifier | $G1.call               |

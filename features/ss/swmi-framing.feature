@@ -44,7 +44,8 @@ Feature: SS PDUs in their carriers (EN 300 392-9, 7.2 and 7.3)
       | body            | 0                            |
       | routeing        | 0                            |
     Then + "N2" receives the probe:
-      | call | $N2.call |
+      | routeing | 0        |
+      | call     | $N2.call |
     And "A" receives SS NOT SUPPORTED:
       | ss_type | $pixit.SS.other_unknown_type |
 
@@ -53,6 +54,7 @@ Feature: SS PDUs in their carriers (EN 300 392-9, 7.2 and 7.3)
   Scenario Outline: An SS PDU is found <where>
     Given "A" may receive SS NOT SUPPORTED:
       | ss_type | 63 |
+    And "A" may receive CMCE FUNCTION NOT SUPPORTED
     When "A" sends the bits 10000 00 <before> 12/11 $pixit.SS.unknown_type/6 00101 0 <after>
     Then + the probe of "A" is refused outside a call
 

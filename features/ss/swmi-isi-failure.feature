@@ -77,20 +77,25 @@ Feature: What a terminal hears when its SS PDU fails on the ISI (EN 300 392-9, 1
       | SS-SWMI-BI-065 | ISI-RETURN ERROR | error   | service not supported  |
       | SS-SWMI-BI-066 | ISI-REJECT       | problem | unrecognized operation |
 
-  # The peer fails each of up to three attempts, since no text limits their number.
+  # The peer fails every attempt, and no text limits their number.
   @req:SS/11.2.2/e @req:SS/8.2/e @pics:BASIC.isi
   Scenario Outline: After '<reason>' the SS PDU should be sent again, and then given up as an ISI problem
     Given + the probe of "A" has gone to "N2" outside a call
     And "A" may receive SS ISI PROBLEM:
       | ss_type | $pixit.SS.unknown_type |
-    When + "N2" fails the probe of "A" with <apdu>:
-      | <field> | <reason> |
+    And "N2" may receive SS RAW:
+      | ss_type | $pixit.SS.unknown_type |
+    And whenever "N2" receives SS RAW, it sends <apdu>:
+      | <field> | <reason>               |
+      | ss_type | $pixit.SS.unknown_type |
+      | user    | $A.itsi                |
+    When "N2" sends <apdu>:
+      | <field> | <reason>               |
+      | ss_type | $pixit.SS.unknown_type |
+      | user    | $A.itsi                |
     Then "N2" should receive SS RAW:
       | ss_type | $pixit.SS.unknown_type |
-    When + "N2" fails the probe of "A" with <apdu>:
-      | <field> | <reason> |
-    And + "N2" fails the probe of "A" with <apdu>:
-      | <field> | <reason> |
+    When $pixit.bridge.response_time * 4 passes
     Then "A" should have received SS ISI PROBLEM in D-FACILITY:
       | ss_type | $pixit.SS.unknown_type |
     And + the SwMI is alive
@@ -127,3 +132,26 @@ Feature: What a terminal hears when its SS PDU fails on the ISI (EN 300 392-9, 1
       | ss_type | $pixit.SS.unknown_type         |
       | "A"     | SS NOT SUPPORTED in D-FACILITY |
       | ss_type | $pixit.SS.unknown_type         |
+
+  @id:SS-SWMI-BI-073 @req:SS/11.2.2/a @req:SS/11.2.2/c @pics:BASIC.isi
+  Scenario: Two SS PDUs that fail in different ways each get their own refusal
+    Given + the probe of "A" has gone to "N2" outside a call
+    And + "A" sends the probe in U-FACILITY:
+      | ss_type      | $pixit.SS.other_unknown_type |
+      | routeing     | 3                            |
+      | routeing_mni | $N2.mni                      |
+    And + "N2" receives the probe:
+      | ss_type | $pixit.SS.other_unknown_type |
+    When "N2" sends ISI-RETURN ERROR:
+      | error   | service not supported  |
+      | ss_type | $pixit.SS.unknown_type |
+      | user    | $A.itsi                |
+    Then + the probe of "A" is refused outside a call
+    When "N2" sends ISI-RETURN ERROR:
+      | error       | action not supported         |
+      | ss_type     | $pixit.SS.other_unknown_type |
+      | ss_pdu_type | 5                            |
+      | user        | $A.itsi                      |
+    Then "A" receives SS ACTION NOT SUPPORTED in D-FACILITY:
+      | ss_type               | $pixit.SS.other_unknown_type |
+      | requested_ss_pdu_type | 5                            |

@@ -40,7 +40,6 @@ Feature: A SwMI refuses what it does not support (EN 300 392-9, 8.2 and 11.2.1)
 
     Examples:
       | id             | pics      | service |
-      | SS-SWMI-BI-020 | CR.swmi   | CR      |
       | SS-SWMI-BI-021 | CAD.swmi  | CAD     |
       | SS-SWMI-BI-022 | AP.swmi   | AP      |
       | SS-SWMI-BI-023 | PC.swmi   | PC      |
@@ -50,6 +49,20 @@ Feature: A SwMI refuses what it does not support (EN 300 392-9, 8.2 and 11.2.1)
       | SS-SWMI-BI-027 | DGNA.swmi | DGNA    |
       | SS-SWMI-BI-028 | CCNR.swmi | CCNR    |
       | SS-SWMI-BI-029 | CRT.swmi  | CRT     |
+
+  # Table 18 of Call Report has a cause of its own for a value that does not exist.
+  @id:SS-SWMI-BI-020 @req:SS/8.2/b @req:SS/8.2/d @req:SS/8.1/a @req:SS/11.2.1/a @pics:CR.swmi
+  Scenario: An action that CR lacks is refused as such, or as invalid
+    When "A" sends SS RAW in U-FACILITY:
+      | ss_type     | CR                       |
+      | ss_pdu_type | $pixit.SS.unknown_action |
+      | body        | 0                        |
+    Then one of these is received:
+      | "A"                   | SS ACTION NOT SUPPORTED in D-FACILITY   |
+      | ss_type               | CR                                      |
+      | requested_ss_pdu_type | $pixit.SS.unknown_action                |
+      | "A"                   | CR CALL REPORT indication in D-FACILITY |
+      | reject_cause          | invalid pdu contents                    |
 
   @req:SS/11.2.1/a
   Scenario Outline: The reserved SS PDU type <type> of an unknown service is refused

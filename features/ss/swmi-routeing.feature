@@ -44,10 +44,18 @@ Feature: Where a terminal's SS PDU goes (EN 300 392-9, 9.1)
       | ss_type      | $pixit.SS.other_unknown_type |
       | ss_pdu_type  | 6                            |
       | body         | 0                            |
-    Then + "N2" receives the probe
-    And "N2" receives SS RAW:
+    Then these are received in any order:
+      | "N2"        | SS RAW in ISI-FACILITY       |
+      | ss_type     | $pixit.SS.unknown_type       |
+      | ss_pdu_type | 5                            |
+      | body        | 1101001110                   |
+      | routeing    | 6                            |
+      | source      | $A.itsi                      |
+      | "N2"        | SS RAW in ISI-FACILITY       |
       | ss_type     | $pixit.SS.other_unknown_type |
       | ss_pdu_type | 6                            |
+      | body        | 0                            |
+      | routeing    | 6                            |
       | source      | $A.itsi                      |
 
   @req:SS/9.1/b
@@ -126,7 +134,9 @@ Feature: Where a terminal's SS PDU goes (EN 300 392-9, 9.1)
     When + "A" sends the probe in U-INFO:
       | routeing        | 2       |
       | call_identifier | $A.call |
-    Then + "N2" receives the probe
+    Then + "N2" receives the probe:
+      | routeing | 0, 6          |
+      | source   | $A.itsi, omit |
 
   @id:SS-SWMI-BV-035 @req:SS/9.1/f @pics:BASIC.migration
   Scenario: 'Called party's home' stays here when the called user has migrated
@@ -145,7 +155,9 @@ Feature: Where a terminal's SS PDU goes (EN 300 392-9, 9.1)
       | routeing        | 3           |
       | routeing_mni    | $<peer>.mni |
       | call_identifier | $A.call     |
-    Then + "<peer>" receives the probe
+    Then + "<peer>" receives the probe:
+      | routeing | 0, 6          |
+      | source   | $A.itsi, omit |
 
     Examples:
       | id             | which        | peer |

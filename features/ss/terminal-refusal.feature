@@ -134,3 +134,17 @@ Feature: A terminal meets what it does not support (EN 300 392-9, 8.2)
       | SS-TERM-BI-030 | NOT SUPPORTED        |
       | SS-TERM-BI-031 | ACTION NOT SUPPORTED |
       | SS-TERM-BI-032 | ISI PROBLEM          |
+
+  @id:SS-TERM-BI-007 @req:SS/8.2/h @req:SS/8.2/j @pics:CR.terminal
+  Scenario: An action that is lacking should be refused in its call, and the call should go on
+    Given + the user is in a call to "B"
+    When "SwMI" sends SS RAW in D-INFO:
+      | call_identifier | $A.call                  |
+      | ss_type         | CR                       |
+      | ss_pdu_type     | $pixit.SS.unknown_action |
+      | body            | 0                        |
+    Then + the terminal should answer ACTION NOT SUPPORTED:
+      | ss_type               | CR                       |
+      | requested_ss_pdu_type | $pixit.SS.unknown_action |
+      | call_identifier       | $A.call                  |
+    And + the terminal should keep its call

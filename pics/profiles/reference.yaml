@@ -46,6 +46,10 @@ pics:
   CR.isi: yes
   CR.migration: yes
   CR.short_term: yes
+  CR.retains_several: yes
+  CR.queue_a_several: yes
+  CR.queue_b_limit: yes
+  CR.queue_b_several: yes
   CR.area_selection: yes
   CR.cfb: yes
   CR.cfnry: yes

@@ -12,6 +12,10 @@ tables:
       - {name: CR.isi, description: Call Report over the ISI, clause: 5.6.9, status: {if: BASIC.isi, then: o, else: n/a}}
       - {name: CR.migration, description: Call Report for users that migrate, clause: 5.6.10, status: {if: CR.isi & BASIC.migration & BASIC.mobility, then: o, else: n/a}}
       - {name: CR.short_term, description: Keeps a request for a while when a visitor has just gone out of reach, clause: 5.4.3.1.3, status: {if: CR.migration, then: o, else: n/a}}
+      - {name: CR.retains_several, description: Can retain the failed calls of two callers at once, clause: 5.4.2.1.1, status: o}
+      - {name: CR.queue_a_several, description: Lets one calling user have more than one request outstanding, clause: 5.4.1.2.1, status: o}
+      - {name: CR.queue_b_limit, description: Limits the requests against one called user to ten or fewer, clause: 5.4.3.2, status: o}
+      - {name: CR.queue_b_several, description: Lets more than one request be outstanding against one called user, clause: 5.4.3.2, status: {if: CR.queue_b_limit, then: o, else: m}}
   - title: Services that a SwMI offers beside Call Report
     document: ETS 300 392-12-2
     prerequisite: CR.swmi
@@ -35,9 +39,10 @@ pixit:
   - {name: CR.T321, description: 'Call retention timer, also called T1 and the CC-SS timer; longer than 15 s', type: duration, min: 15001 ms, max: 30 min, default: 20 s, prerequisite: CR.swmi | CCNR.swmi}
   - {name: CR.default_validity, description: 'Validity of a request that names none, as the nearest value of table 17', type: integer, min: 1, max: 31, default: 2, prerequisite: CR.swmi}
   - {name: CR.longest_validity, description: How long the SwMI keeps a request of infinite validity, type: duration, min: 1 min, max: 8760 h, default: 720 h, prerequisite: CR.swmi}
-  - {name: CR.queue_a, description: Requests that one calling user can have outstanding, type: integer, min: 2, max: 5, default: 5, prerequisite: CR.swmi}
-  - {name: CR.queue_b, description: Requests that can be outstanding against one called user, type: integer, min: 2, max: 10, default: 5, prerequisite: CR.swmi}
+  - {name: CR.queue_a, description: Requests that one calling user can have outstanding, type: integer, min: 2, max: 5, default: 5, prerequisite: CR.queue_a_several, otherwise: 1}
+  - {name: CR.queue_b, description: Requests that can be outstanding against one called user, type: integer, min: 2, max: 10, default: 5, prerequisite: CR.queue_b_limit & CR.queue_b_several, otherwise: 1}
   - {name: CR.retry_time, description: Longest time between two attempts to present a report, type: duration, min: 1 s, max: 2 min, default: 5 s, prerequisite: CR.swmi}
-  - {name: CR.short_term_time, description: How long a request waits for a visitor that has just gone out of reach, type: duration, min: 3 s, max: 10 min, default: 10 s, prerequisite: CR.short_term}
+  - {name: CR.short_term_time, description: How long a request waits for a visitor that has just gone out of reach, type: duration, min: 3 s, max: 10 min, default: 10 s, prerequisite: CR.short_term, otherwise: 0 s}
   - {name: CR.forwarding_time, description: How long a user is alerted before Call Forwarding on No Reply acts, type: duration, min: 2 s, max: 10 min, default: 10 s, prerequisite: CR.cfnry}
   - {name: CR.second_basic_service, description: Basic service information of the second speech service, type: integer, min: 1, max: 19, default: 16}
+  - {name: CR.cri_time, description: 'How long the terminal knows the CRI of a request, at least', type: duration, min: 15 s, max: 288 h, default: 288 h, prerequisite: CR.calling_terminal}

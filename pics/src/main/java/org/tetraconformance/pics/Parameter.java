@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A question of the PIXIT.
  *
  * @param standard the default; without one, a value is needed wherever the prerequisite holds
+ * @param otherwise the value where the prerequisite does not hold, if that fixes one
  * @param distinct the name of a set of parameters whose values must all differ, or empty
  * @param lessThan the name of a parameter whose value must be greater, or empty
  */
@@ -15,6 +16,7 @@ record Parameter(
     String reference,
     ValueType type,
     @Nullable Object standard,
+    @Nullable Object otherwise,
     Expression prerequisite,
     String distinct,
     String lessThan) {

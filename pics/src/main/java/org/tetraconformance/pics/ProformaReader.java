@@ -145,6 +145,7 @@ final class ProformaReader {
         "values",
         "unit",
         "default",
+        "otherwise",
         "prerequisite",
         "distinct",
         "less_than");
@@ -170,6 +171,7 @@ final class ProformaReader {
         reference(node, ""),
         type,
         node.find("default").map(value -> value(value, type)).orElse(null),
+        node.find("otherwise").map(value -> value(value, any)).orElse(null),
         prerequisite(node),
         text(node, "distinct", ""),
         text(node, "less_than", ""));

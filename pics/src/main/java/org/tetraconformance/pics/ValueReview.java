@@ -115,6 +115,9 @@ final class ValueReview {
   }
 
   private @Nullable Object value(Parameter parameter, boolean needed) {
+    if (!needed && parameter.otherwise() != null) {
+      return parameter.otherwise();
+    }
     Optional<Entry> entry = given(parameter, form);
     if (entry.isEmpty()) {
       if (needed && parameter.standard() == null) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Service;
 
 class ProfilesTest {
@@ -70,5 +71,13 @@ class ProfilesTest {
     assertThat(asked)
         .contains(YamlReader.class.getName())
         .noneMatch(name -> name.matches("(?i).*(csv|xlsx|fastexcel|compress).*"));
+  }
+
+  @Test
+  void denyingAnItemCanFixTheValueThatItGoverns(@TempDir Path folder) {
+    String text = "format: 1\nextends: reference-plain-call-report\npics: {CR.queue_a_several: no}";
+    Fields pixit = Pics.read(Samples.save(folder.resolve("p.yaml"), text)).declaration().pixit();
+    assertThat(pixit.integer("CR.queue_a")).isEqualTo(1);
+    assertThat(pixit.integer("CR.queue_b")).isEqualTo(2);
   }
 }

@@ -56,8 +56,7 @@ final class Report {
       pause.start(environment.pixit().number("CR.retry_time"), this::pursue);
       presentation.attempt(this::presented);
     } else if (!user.isOwn()) {
-      boolean waits = environment.supports("CR.short_term");
-      pause.start(waits ? environment.pixit().number("CR.short_term_time") : 0, this::handOver);
+      pause.start(environment.pixit().number("CR.short_term_time"), this::handOver);
     }
   }
 

@@ -91,7 +91,8 @@ final class TerminatingSwmi {
     Presentation presentation = new Presentation(swmi, request.caller(), user, busy);
     if (!user.isOwn() && presentation.lacksService()) {
       results.fail(request, RejectCause.COMPLETION_FAILURE);
-    } else if (against(user).size() >= swmi.environment().pixit().integer("CR.queue_b")) {
+    } else if (swmi.environment().supports("CR.queue_b_limit")
+        && against(user).size() >= swmi.environment().pixit().integer("CR.queue_b")) {
       results.fail(request, RejectCause.TOO_MANY_INVOCATIONS);
     } else {
       Report report = new Report(this, results, request, presentation, swmi.environment());
