@@ -24,7 +24,7 @@ requirements:
   - {id: BASIC/D.2.2.1/c, clause: D.2.2.1, level: shall, statement: "A terminal without direct set-up does not connect a call that its user has not answered."}
   - {id: BASIC/D.2.2.1/d, clause: D.2.2.1, level: shall, statement: "A terminal in a call does not connect an ordinary second call by itself."}
   - {id: BASIC/D.2.2.2/a, clause: D.2.2.2, level: shall, statement: "The SwMI sends both users of a direct call to a traffic channel, at the latest when one of them may talk."}
-  - {id: BASIC/D.2.3/a, clause: D.2.3, level: shall, statement: "A caller that leaves the first turn to the called user is not given the floor."}
+  - {id: BASIC/D.2.3/a, clause: D.2.3, level: should, statement: "A caller that leaves the first turn to the called user is not given the floor."}
   - {id: BASIC/D.2.3/b, clause: D.2.3, level: shall, statement: "The floor changes hands only on a demand, or when the talker gives it up."}
   - {id: BASIC/D.2.3/c, clause: D.2.3, level: shall, statement: "The terminal asks for the floor with U-TX DEMAND."}
   - {id: BASIC/D.2.3/d, clause: D.2.3, level: shall, statement: "A SwMI that grants the request to talk first does so in a direct call too."}

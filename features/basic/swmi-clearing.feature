@@ -71,19 +71,26 @@ Feature: Clearing, and PDUs that must not disturb a call (EN 300 392-1, D.2.9)
       | disconnect_cause | user requested |
     Then + the call of "A" with "B" goes on
 
-  @req:BASIC/D.2.9/d
-  Scenario Outline: The caller's own <pdu> does not stand for the called user's
+  @id:BASIC-SWMI-BI-016 @req:BASIC/D.2.9/d
+  Scenario: The caller's own U-CONNECT does not stand for the called user's
     Given + "A" alerts "B"
     And "A" may receive CMCE FUNCTION NOT SUPPORTED
-    When "A" sends <pdu>:
+    When "A" sends U-CONNECT:
       | call_identifier | $A.call |
     Then "A" receives no D-CONNECT
     And + "B" answers "A"
 
-    Examples:
-      | id                | pdu       |
-      | BASIC-SWMI-BI-016 | U-CONNECT |
-      | BASIC-SWMI-BI-017 | U-ALERT   |
+  # The caller need not know its own call identifier yet, so it quotes the called user's.
+  @id:BASIC-SWMI-BI-017 @req:BASIC/D.2.9/d
+  Scenario: The caller's own U-ALERT does not stand for the called user's
+    Given + "A" calls "B"
+    And "A" may receive CMCE FUNCTION NOT SUPPORTED
+    And "A" may receive D-RELEASE:
+      | call_identifier | $B.call |
+    When "A" sends U-ALERT:
+      | call_identifier | $B.call |
+    Then "A" receives no D-ALERT or D-CONNECT
+    And + "B" answers "A"
 
   @id:BASIC-SWMI-BI-018 @req:BASIC/D.2.9/d
   Scenario: A late U-ALERT and a second U-CONNECT leave the call connected

@@ -157,6 +157,13 @@ Feature: Calls between networks (EN 300 392-1, C.4.4)
       | BASIC-SWMI-BV-086 | !BASIC.isi     | an ISI    | N2   |
       | BASIC-SWMI-BV-087 | !BASIC.gateway | a gateway | GW   |
 
+  @id:BASIC-SWMI-BI-041 @req:BASIC/C.4.4/h @pics:!BASIC.isi
+  Scenario: Without an ISI, a call to another network does not reach the local user with the same SSI
+    When + "A" dials "B":
+      | called_party_extension | $B.extension - 1 |
+    Then + "A" is refused
+    And "B" has received no D-SETUP
+
   @id:BASIC-SWMI-BV-088 @req:BASIC/C.4.4/d @pics:BASIC.isi
   Scenario: A call ends when the other SwMI frees it unasked
     Given + "B" belongs to "N2"

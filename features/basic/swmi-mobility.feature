@@ -19,7 +19,9 @@ Feature: Calls to users who move (EN 300 392-1, D.2.9.2 and C.4.4)
     Given + "A" is in a call with "B"
     And "<gone>" may receive D-RELEASE or D-DISCONNECT
     When + the operator reports <move> for "<gone>"
-    Then + "<left>" is released
+    Then "<left>" receives D-RELEASE or D-DISCONNECT within $pixit.BASIC.lost_user_time:
+      | call_identifier | $<left>.call |
+    And + "<left>" may be released again
 
     Examples:
       | id                | move          | gone | left |

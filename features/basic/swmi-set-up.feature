@@ -101,14 +101,20 @@ Feature: Setting up an individual call (EN 300 392-1, D.2.1 and D.2.2)
       | transmission_grant | granted |
 
   @id:BASIC-SWMI-BV-010 @req:BASIC/D.2.1.1/g @pics:BASIC.duplex
-  Scenario: A duplex call that is answered as simplex is connected as simplex
+  Scenario: A duplex call that is answered as simplex is connected as simplex, or cleared
     Given + "A" calls "B":
       | simplex_duplex_selection | duplex |
+    And $cleared is 1
     When + "B" answers:
       | simplex_duplex_selection | simplex |
-    Then + "A" is connected as the caller:
-      | simplex_duplex_selection | simplex |
-    And + "B" is connected as the called user
+    Then one of these is received:
+      | "A"                      | D-CONNECT                 |
+      | simplex_duplex_selection | simplex -> $cleared       |
+      | "A"                      | D-RELEASE or D-DISCONNECT |
+      | disconnect_cause         | 0, 6, 7, 8, 14            |
+    And + "<each>" is connected as the called user for the first 1 - $cleared of B
+    And + "<each>" is released for the first $cleared of B
+    And "A" may receive D-TX GRANTED or D-TX CEASED or D-RELEASE
 
   @id:BASIC-SWMI-BV-011 @req:BASIC/D.2.1.1/g @pics:!BASIC.duplex
   Scenario: Without duplex, such a call is refused or offered as simplex

@@ -102,7 +102,7 @@ Feature: Clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.2)
     And + "G1" may lose its talker or its call
     When "operator" sends deregister:
       | user | $B.itsi |
-    Then "G1" receives D-TX CEASED or D-TX INTERRUPT or D-RELEASE or D-INFO:
+    Then "G1" receives D-TX CEASED or D-TX INTERRUPT or D-RELEASE or D-INFO within $pixit.BASIC.lost_user_time:
       | call_identifier | $G1.call |
 
   @id:GC-SWMI-BV-107 @req:GC/A.1.9.2/e @pics:GC.queue&BASIC.mobility
@@ -113,8 +113,18 @@ Feature: Clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.2)
     When "operator" sends deregister:
       | user | $B.itsi |
     And $pixit.bridge.response_time passes
-    And + "A" stops talking in "G1"
-    Then + "C" talks in "G1"
+    And + "A" hands over in "G1"
+    # A SwMI may grant the floor to the absent user, and take it back as from any talker that vanishes.
+    And "B" may receive D-TX GRANTED
+    And "G1" may receive D-TX GRANTED
+    And + "G1" may lose its talker or its call
+    Then "G1" receives D-TX CEASED or D-TX INTERRUPT or D-RELEASE or D-INFO within $pixit.BASIC.lost_user_time:
+      | call_identifier | $G1.call |
+    And "C" may receive D-TX GRANTED or D-RELEASE or D-DISCONNECT
+    When + "C" demands the floor in "G1"
+    Then "C" receives no D-TX GRANTED:
+      | transmission_grant | 2, 3 |
+    And + the SwMI is alive
 
   @id:GC-SWMI-BI-028 @req:GC/A.1.2/b @pics:!GC.isi
   Scenario: A SwMI whose group calls end at its border refuses one to a group of another network

@@ -13,8 +13,8 @@ requirements:
   - {id: GC/A.1.2/d, clause: "A.1.2", level: shall, statement: "The group is offered the basic service that the caller asked for."}
   - {id: GC/A.1.2/e, clause: "A.1.2", level: shall, statement: "A call from outside the group is either set up in full or cleared."}
   - {id: GC/A.1.2/f, clause: "A.1.2", level: shall, statement: "Calls of different groups have identifiers of their own, and do not affect each other."}
-  - {id: GC/A.1.2/g, clause: "A.1.2", level: shall, statement: "A further set-up to a group in which someone talks starts no second call beside the first, and leaves one talker."}
-  - {id: GC/A.1.2/h, clause: "A.1.2", level: shall, statement: "A set-up to a group whose call is silent is answered, and the group learns of a new talker."}
+  - {id: GC/A.1.2/g, clause: "A.1.2", level: shall, basis: derived, statement: "A further set-up to a group in which someone talks starts no second call beside the first, and leaves one talker."}
+  - {id: GC/A.1.2/h, clause: "A.1.2", level: shall, basis: derived, statement: "A set-up to a group whose call is silent is answered, and the group learns of a new talker."}
   - {id: GC/A.1.2/i, clause: "A.1.2", level: shall, statement: "A call for a basic service that the SwMI lacks is cleared, or offered as one that it has."}
   - {id: GC/A.1.2.1/a, clause: "A.1.2.1", level: shall, statement: "Message trunking: D-SETUP sends the members to the traffic channel."}
   - {id: GC/A.1.2.1/b, clause: "A.1.2.1", level: shall, statement: "Message trunking: with late assignment it is D-CONNECT that sends the caller to the traffic channel."}
@@ -51,7 +51,7 @@ requirements:
   - {id: GC/A.1.9.2/b, clause: "A.1.9.2", level: may, statement: "Message trunking: a call in which nobody talks is released when the declared hang time is over, not before."}
   - {id: GC/A.1.9.2/c, clause: "A.1.9.2", level: shall, statement: "A caller for whom no channel is free is told of congestion, or that the call is queued."}
   - {id: GC/A.1.9.2/d, clause: "A.1.9.2", level: shall, statement: "Speech stops the hang time, and its end starts it afresh."}
-  - {id: GC/A.1.9.2/e, clause: "A.1.9.2", level: shall, statement: "A talker who vanishes does not hang the group: the floor or the call ends within the declared time."}
+  - {id: GC/A.1.9.2/e, clause: "A.1.9.2", level: shall, basis: derived, statement: "A talker who vanishes does not hang the group: the floor or the call ends within the declared time."}
   - {id: GC/A.1.9.2/f, clause: "A.1.9.2", level: may, statement: "A call is released when it reaches its declared longest duration, not before."}
   - {id: GC/A.1.9.2/g, clause: "A.1.9.2", level: may, statement: "A talker loses the floor when the declared talk time is over, not before."}
   - {id: GC/A.2.1/a, clause: "A.2.1", level: shall, statement: "Transmission trunking: a group call is set up directly: nobody is alerted and no member has to answer."}

@@ -3,6 +3,7 @@ Feature: SS PDUs in their carriers (EN 300 392-9, 7.2 and 7.3)
 
   @id:SS-SWMI-BV-001 @req:SS/7.3/a @req:SS/7.3/c
   Scenario: Each of two SS PDUs in one U-FACILITY is answered
+    Given + the SwMI refuses probes
     When + "A" sends the probe in U-FACILITY:
       | with        | SS RAW                       |
       | ss_type     | $pixit.SS.other_unknown_type |
@@ -16,7 +17,8 @@ Feature: SS PDUs in their carriers (EN 300 392-9, 7.2 and 7.3)
 
   @id:SS-SWMI-BV-002 @req:SS/7.2.1/a @req:SS/7.2.1/c
   Scenario: Each of two facility elements in one U-INFO is answered
-    Given + "A" is in a call with "B"
+    Given + the SwMI refuses probes
+    And + "A" is in a call with "B"
     When + "A" sends the probe in U-INFO:
       | call_identifier | $A.call                      |
       | with            | SS RAW                       |
@@ -34,6 +36,7 @@ Feature: SS PDUs in their carriers (EN 300 392-9, 7.2 and 7.3)
   @id:SS-SWMI-BV-003 @req:SS/7.2.1/b @pics:BASIC.isi
   Scenario: Two facility elements in one PDU each go their own way
     Given + "B" belongs to "N2"
+    And + the SwMI refuses probes
     And + "A" is in a call with "B" in "N2"
     When + "A" sends the probe in U-INFO:
       | routeing        | 1                            |
@@ -52,7 +55,8 @@ Feature: SS PDUs in their carriers (EN 300 392-9, 7.2 and 7.3)
   # These are written as bits, so that they do not rest on the suite's encoder.
   @req:SS/7.3/a @req:SS/8.0/a
   Scenario Outline: An SS PDU is found <where>
-    Given "A" may receive SS NOT SUPPORTED:
+    Given + the SwMI refuses probes
+    And "A" may receive SS NOT SUPPORTED:
       | ss_type | 63 |
     And "A" may receive CMCE FUNCTION NOT SUPPORTED
     When "A" sends the bits 10000 00 <before> 12/11 $pixit.SS.unknown_type/6 00101 0 <after>
@@ -69,8 +73,7 @@ Feature: SS PDUs in their carriers (EN 300 392-9, 7.2 and 7.3)
     Given "A" may receive CMCE FUNCTION NOT SUPPORTED
     When "A" sends the bits 10000 00 0000 1 1 1111 12/11 11111110 1010 0
     Then "A" receives nothing
-    When + "A" sends the probe in U-FACILITY
-    Then + the probe of "A" is refused outside a call
+    And + the SwMI still serves "A"
 
   @req:SS/7.3/d
   Scenario Outline: The SwMI goes on after a U-FACILITY <fault>
@@ -81,8 +84,7 @@ Feature: SS PDUs in their carriers (EN 300 392-9, 7.2 and 7.3)
       | ss_type | $pixit.SS.other_unknown_type |
     When "A" sends the bits 10000 <bits>
     Then "A" receives nothing
-    When + "A" sends the probe in U-FACILITY
-    Then + the probe of "A" is refused outside a call
+    And + the SwMI still serves "A"
 
     Examples:
       | id             | fault                                    | bits                                                   |

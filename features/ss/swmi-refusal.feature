@@ -129,7 +129,7 @@ Feature: A SwMI refuses what it does not support (EN 300 392-9, 8.2 and 11.2.1)
   Scenario Outline: <refusal> from a terminal should not be refused in turn
     When "A" sends SS <refusal> in U-FACILITY:
       | ss_type | $pixit.SS.unknown_type |
-    Then "A" should receive no SS NOT SUPPORTED
+    Then + "A" should get no refusal
     And + the SwMI is alive
 
     Examples:

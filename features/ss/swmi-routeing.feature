@@ -3,12 +3,14 @@ Feature: Where a terminal's SS PDU goes (EN 300 392-9, 9.1)
 
   @id:SS-SWMI-BV-020 @req:SS/9.1/a @req:SS/9.1/d
   Scenario: Outside a call, 'home SwMI' from a user at home stays here
+    Given + the SwMI refuses probes
     When + "A" sends the probe in U-FACILITY:
       | routeing | 1 |
     Then + the probe of "A" is refused outside a call
 
   @id:SS-SWMI-BV-021 @req:SS/9.1/a
   Scenario: Outside a call, the SwMI's own MNI stays here
+    Given + the SwMI refuses probes
     When + "A" sends the probe in U-FACILITY:
       | routeing     | 3        |
       | routeing_mni | $IUT.mni |
@@ -17,6 +19,7 @@ Feature: Where a terminal's SS PDU goes (EN 300 392-9, 9.1)
   @id:SS-SWMI-BV-022 @req:SS/9.1/a @pics:BASIC.migration
   Scenario: Outside a call, 'same SwMI' from a visitor stays here
     Given + "A" is a visitor from "N2"
+    And + the SwMI refuses probes
     When + "A" sends the probe in U-FACILITY:
       | routeing | 0 |
     Then + the probe of "A" is refused outside a call
@@ -60,7 +63,8 @@ Feature: Where a terminal's SS PDU goes (EN 300 392-9, 9.1)
 
   @req:SS/9.1/b
   Scenario Outline: In a call inside the SwMI, '<name>' stays here
-    Given + "A" is in a call with "B"
+    Given + the SwMI refuses probes
+    And + "A" is in a call with "B"
     When + "A" sends the probe in U-INFO:
       | routeing        | <routeing> |
       | call_identifier | $A.call    |
@@ -73,7 +77,8 @@ Feature: Where a terminal's SS PDU goes (EN 300 392-9, 9.1)
 
   @id:SS-SWMI-BV-028 @req:SS/9.1/a
   Scenario: In a call, the SwMI's own MNI stays here
-    Given + "A" is in a call with "B"
+    Given + the SwMI refuses probes
+    And + "A" is in a call with "B"
     When + "A" sends the probe in U-INFO:
       | routeing        | 3        |
       | routeing_mni    | $IUT.mni |
@@ -96,6 +101,7 @@ Feature: Where a terminal's SS PDU goes (EN 300 392-9, 9.1)
   @id:SS-SWMI-BV-030 @req:SS/9.1/a @pics:BASIC.isi
   Scenario: In a call between networks, 'same SwMI' stays here
     Given + "B" belongs to "N2"
+    And + the SwMI refuses probes
     And + "A" is in a call with "B" in "N2"
     When + "A" sends the probe in U-INFO:
       | routeing        | 0       |
@@ -141,6 +147,7 @@ Feature: Where a terminal's SS PDU goes (EN 300 392-9, 9.1)
   @id:SS-SWMI-BV-035 @req:SS/9.1/f @pics:BASIC.migration
   Scenario: 'Called party's home' stays here when the called user has migrated
     Given + "B" has migrated to "N2"
+    And + the SwMI refuses probes
     And + "A" is in a call with "B" in "N2"
     When + "A" sends the probe in U-INFO:
       | routeing        | 2       |
@@ -167,6 +174,7 @@ Feature: Where a terminal's SS PDU goes (EN 300 392-9, 9.1)
   @id:SS-SWMI-BI-045 @req:SS/9.1/e @pics:BASIC.migration
   Scenario: A visitor's 'end SwMI' for an unknown call is not taken for 'home SwMI'
     Given + "A" is a visitor from "N2"
+    And + the SwMI refuses probes
     And "A" may receive SS NOT SUPPORTED
     And "A" may receive D-RELEASE or D-DISCONNECT or CMCE FUNCTION NOT SUPPORTED
     When + "A" sends the probe in U-INFO:

@@ -31,6 +31,7 @@ pixit:
   - {name: BASIC.no_reply_time, description: How long the SwMI lets a called user be alerted, type: duration, min: 5 s, max: 1 h, default: 60 s, prerequisite: BASIC.swmi}
   - {name: BASIC.no_response_time, description: How long the SwMI waits for a called terminal to respond to D-SETUP, type: duration, min: 2 s, max: 1 h, default: 60 s, prerequisite: BASIC.swmi}
   - {name: BASIC.isi_response_time, description: How long the SwMI waits for another network to respond to ISI-SETUP or ISI-CONNECT, type: duration, min: 2 s, max: 1 h, default: 30 s, prerequisite: BASIC.swmi}
+  - {name: BASIC.lost_user_time, description: How long a user that has detached or lost coverage may keep its call or the floor, type: duration, min: 0 ms, max: 1 h, default: 0 ms, prerequisite: BASIC.swmi}
   - {name: BASIC.unknown_ssi, description: An SSI that belongs to no user or group, type: integer, min: 1, max: 16777214, default: 1999}
   - {name: BASIC.T301, description: How long the terminal waits for the acknowledgement of U-CONNECT, type: duration, min: 2 s, max: 1 h, default: 30 s, prerequisite: BASIC.terminal}
   - {name: BASIC.T302, description: How long the calling terminal waits for D-CONNECT if the SwMI names no time, type: duration, min: 2 s, max: 1 h, default: 60 s, prerequisite: BASIC.terminal}

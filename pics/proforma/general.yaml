@@ -74,6 +74,7 @@ pixit:
   - {name: party.GW, description: Network identity of the gateway, type: mni, default: 262-9, distinct: mni}
   - {name: bridge.ports, description: Ports that the bridge offers, type: list, values: [air, isi, user, operator], default: [air, isi, user, operator]}
   - {name: bridge.commands, description: 'Operator commands that the bridge takes, by name, or all', type: list, default: [all]}
+  - {name: bridge.flows, description: The bridge maps flows to and from the product's own coding, type: flag, default: yes}
   - {name: bridge.reset_time, description: Longest time from a reset to ready, type: duration, min: 1 ms, max: 1 h, default: 10 s}
   - {name: bridge.response_time, description: Longest time that the product takes to answer a message, type: duration, min: 1 ms, max: 1 min, default: 2 s}
   - {name: bridge.listen_time, description: How long the suite listens after a test's last step, type: duration, min: 1 ms, max: 1 min, default: 1 s}

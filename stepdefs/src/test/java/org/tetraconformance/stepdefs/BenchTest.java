@@ -52,6 +52,27 @@ class BenchTest {
     assertThat(rig.setup.subscribers()).extracting(s -> s.itsi().ssi()).containsExactly(7003, 7002);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Given \"A\" sends HOLD INVOKE\n" + CALL,
+        CALL + "And \"A\" receives HOLD INVOKE ACK\n"
+      })
+  void aTestThatNeedsAFlowIsNotRunOnABridgeWithoutFlows(String steps) {
+    Outcome outcome =
+        new Rig(folder)
+            .pixit("bridge.flows", false)
+            .judge(steps.replace("Given \"B\" is subscribed to CR, HOLD\n", ""));
+    assertThat(outcome.cause()).isEqualTo(NotRunCause.NO_INTERFACE);
+    assertThat(outcome.reason()).isEqualTo("needs flows, and bridge.flows is no");
+  }
+
+  @Test
+  void aFlowThatIsOnlyAllowedNeedsNoBridgeForIt() {
+    Rig rig = new Rig(folder).pixit("bridge.flows", false).at(1, 1002, "D-SETUP");
+    assertThat(rig.judge(CALL + "And \"A\" may receive HOLD INVOKE ACK\n")).isEqualTo(Outcome.PASS);
+  }
+
   @Test
   void aMissingProfileIsNamed() {
     Outcome outcome = new Rig(folder).pixit("bench.users", List.of("7001 CR", "7003")).judge(CALL);

@@ -85,6 +85,11 @@ public final class TestSystem {
                 .map(command -> "the operator command '" + command + "', which bridge.commands"))
         .findFirst()
         .map(what -> "needs " + what + " does not list")
+        .or(
+            () ->
+                needs(test).usesFlows() && !declaration.pixit().flag("bridge.flows", true)
+                    ? Optional.of("needs flows, and bridge.flows is no")
+                    : Optional.empty())
         .or(() -> Optional.ofNullable(bench.cast(needs(test), test.role()).lack()))
         .map(lack -> Outcome.notRun(NotRunCause.NO_INTERFACE, lack));
   }

@@ -38,6 +38,7 @@ public final class Linter {
   private boolean started;
   private boolean answered;
   private boolean restsOnFlows;
+  private boolean usesFlows;
   private boolean hasSettings;
 
   private Linter(Language language) {
@@ -68,6 +69,7 @@ public final class Linter {
         linter.ports,
         linter.commands,
         linter.restsOnFlows,
+        linter.usesFlows,
         problems);
   }
 
@@ -206,7 +208,9 @@ public final class Linter {
     if (kind == PartyKind.GROUP || PartyKind.isWildcard(message.party())) {
       throw new ScriptException("\"" + message.party() + "\" cannot send; name one user");
     }
-    restsOnFlows |= language.templates().sent(message).restsOnFlows() && !preamble;
+    boolean flow = language.templates().sent(message).restsOnFlows();
+    usesFlows |= flow;
+    restsOnFlows |= flow && !preamble;
     ports.add(kind.port());
     if (kind == PartyKind.OPERATOR) {
       commands.add(message.message());
@@ -223,12 +227,16 @@ public final class Linter {
   private void expect(Action.Expect expect) {
     limit(expect.scope().limit());
     List<String> binds = new ArrayList<>();
+    int flows = 0;
     for (Description message : expect.messages()) {
       ports.add(use(message).port());
       Template template = language.templates().received(message);
       restsOnFlows |= template.restsOnFlows() && !preamble;
+      flows += template.restsOnFlows() ? 1 : 0;
       binds.addAll(template.binds());
     }
+    usesFlows |=
+        !expect.scope().should() && (expect.all() ? flows > 0 : flows == expect.messages().size());
     binds.forEach(variables::bind);
     answered |= !preamble && !expect.scope().should();
   }

@@ -15,6 +15,7 @@ import org.tetraconformance.api.Port;
  * @param ports where it must send or hear something
  * @param commands the operator commands that it sends
  * @param restsOnFlows whether its verdict rests on information whose coding is not at hand
+ * @param usesFlows whether it cannot run without such information, its preamble included
  * @param problems what is wrong with its steps
  */
 public record Needs(
@@ -25,4 +26,5 @@ public record Needs(
     Set<Port> ports,
     Set<String> commands,
     boolean restsOnFlows,
+    boolean usesFlows,
     List<String> problems) {}
