@@ -57,7 +57,8 @@ def cucumber(folder: Path, root: Path, scenarios: int) -> Job:
     (folder / "Bare.java").write_text(f"package bare;\npublic class Bare {{\n{glue}{main}}}\n")
     jar = str(root / "cli/target/tetra-conformance.jar")
     measure(Job(["javac", "-proc:none", "-cp", jar, "-d", "classes", "Bare.java"], folder))
-    return Job(["java", "-cp", os.pathsep.join([jar, "classes"]), "bare.Bare", str(scenarios)], folder)
+    class_path = os.pathsep.join([jar, "classes"])
+    return Job(["java", "-cp", class_path, "bare.Bare", str(scenarios)], folder)
 
 
 class Titan:
@@ -75,7 +76,8 @@ class Titan:
         make = "make CXXFLAGS=-I/usr/include/titan LDFLAGS=-L/usr/lib/titan"
         measure(Job(["sh", "-c", make], folder, place))
         passes = "./bench %s.cfg 2>&1 | grep -q 'Overall verdict: pass'"
-        self.edit_and_run_one = Job(["sh", "-c", f"{make} && {passes % 'one'}"], folder, place, self._write)
+        rebuild = ["sh", "-c", f"{make} && {passes % 'one'}"]
+        self.edit_and_run_one = Job(rebuild, folder, place, self._write)
         self.run_all = Job(["sh", "-c", passes % "all"], folder, place)
 
     def _write(self) -> None:
