@@ -18,10 +18,10 @@ Feature: The order in which a SwMI invokes services (EN 300 392-9, 6)
     And "D" receives no D-SETUP
 
     Examples:
-      | id             | pics     | case          | setting                  | state              |
-      | SS-SWMI-IN-001 | CR.cfnry | no reply      | forward_on_no_reply      | belongs to the IUT |
-      | SS-SWMI-IN-002 | CR.cfnrc | not reachable | forward_on_not_reachable | is not registered  |
-      | SS-SWMI-IN-004 | CR.cfb   | busy          | forward_on_busy          | is kept busy       |
+      | id             | pics     | case          | setting                  | state                 |
+      | SS-SWMI-IN-001 | CR.cfnry | no reply      | forward_on_no_reply      | belongs to the IUT    |
+      | SS-SWMI-IN-002 | CR.cfnrc | not reachable | forward_on_not_reachable | is not registered     |
+      | SS-SWMI-IN-004 | CR.cfb   | busy          | forward_on_busy          | is in a call with "P" |
 
   @id:SS-SWMI-IN-003 @req:SS/6/a @pics:CAD.destination
   Scenario: The dispatcher of the called user comes before unconditional forwarding
