@@ -16,6 +16,6 @@ pics:
   LE.interrogation: no
 
 pixit:
-  GC.hang_time: 5 s
+  GC.hang_time: 8 s
   GC.channel_hang_time: 3 s
   GC.call_time_out: 2 min

@@ -38,9 +38,42 @@ tables:
       - {name: GC.terminal_acknowledged, description: Answers the poll of an acknowledged group call, clause: A.1.1, status: o}
       - {name: GC.terminal_priority_demand, description: Lets the user demand the floor with a raised priority, clause: A.1.8, status: o}
 pixit:
-  - {name: GC.hang_time, description: How long a call lasts once nobody talks; more than bridge.listen_time, type: duration, min: 2 s, max: 24 h, default: 30 s, prerequisite: GC.swmi}
-  - {name: GC.channel_hang_time, description: How long quasi-transmission trunking keeps the channel once nobody talks; less than GC.hang_time, type: duration, min: 1 s, max: 1 h, default: 4 s, prerequisite: GC.swmi, less_than: GC.hang_time}
-  - {name: GC.call_time_out, description: Longest duration of a group call, type: duration, min: 1 min, max: 24 h, default: 30 min, prerequisite: GC.swmi}
+  - {name: GC.hang_time, description: How long a call lasts once nobody talks, type: duration, min: 2 s, max: 24 h, default: 30 s, prerequisite: GC.hang_release}
+  - {name: GC.channel_hang_time, description: 'How long quasi-transmission trunking, or a pseudo open channel, keeps the channel once nobody talks', type: duration, min: 0 s, max: 1 h, default: 4 s, prerequisite: GC.quasi_trunking | OC.pseudo}
+  - {name: GC.call_time_out, description: Longest duration of a group call, type: duration, min: 1 min, max: 24 h, default: 30 min, prerequisite: GC.time_out}
   - {name: GC.talk_time, description: 'Longest time until the floor or the call ends, if the talker never sends U-TX CEASED; until then the bridge supplies any speech that the product needs', type: duration, min: 1 min, max: 24 h, default: 5 min, prerequisite: GC.swmi}
-  - {name: GC.queue_length, description: How many demands for the floor can wait in one call; 12 if more, type: integer, min: 1, max: 12, default: 1, prerequisite: GC.swmi}
-  - {name: GC.presence_time, description: How long the SwMI waits for an answer to its poll, type: duration, min: 2 s, max: 1 min, default: 5 s, prerequisite: GC.swmi}
+  - {name: GC.queue_length, description: How many demands for the floor can wait in one call; 12 if more, type: integer, min: 1, max: 12, default: 1, prerequisite: GC.queue}
+  - {name: GC.presence_time, description: How long the SwMI waits for an answer to its poll, type: duration, min: 2 s, max: 5 min, default: 5 s, prerequisite: GC.presence_check | GC.presence_report}
+margins:
+  - timers: [GC.hang_time]
+    more_than: bridge.response_time + bridge.listen_time + bridge.timer_tolerance + 4 * bridge.reaction_time
+    prerequisite: GC.hang_release
+    because: tests watch a silent call for so long
+  - timers: [GC.hang_time]
+    more_than: GC.channel_hang_time + bridge.response_time + bridge.listen_time + bridge.timer_tolerance + 4 * bridge.reaction_time
+    prerequisite: GC.hang_release & (GC.quasi_trunking | OC.pseudo)
+    because: tests watch a call that has given up its channel
+  - timers: [GC.channel_hang_time]
+    more_than: bridge.response_time + 2 * bridge.reaction_time
+    prerequisite: GC.quasi_trunking
+    because: tests act while a silent call still has its channel
+  - timers: [GC.presence_time]
+    more_than: bridge.response_time + 4 * bridge.reaction_time
+    prerequisite: GC.presence_check
+    because: tests answer the poll in that time
+  - timers: [GC.talk_time, GC.call_time_out]
+    more_than: 6 * bridge.response_time + bridge.listen_time + bridge.timer_tolerance + 10 * bridge.reaction_time
+    prerequisite: GC.swmi
+    because: tests keep a user talking for so long
+  - timers: [GC.talk_time, GC.call_time_out]
+    more_than: GC.presence_time + 2 * bridge.response_time + bridge.listen_time + bridge.timer_tolerance
+    prerequisite: GC.presence_check
+    because: a test keeps the caller talking until the poll is over
+  - timers: [GC.call_time_out]
+    more_than: 2 * GC.hang_time + 4 * bridge.response_time + bridge.listen_time + 2 * bridge.timer_tolerance
+    prerequisite: GC.time_out & GC.hang_release
+    because: a test runs the hang time twice in one call
+  - timers: [GC.call_time_out]
+    more_than: GC.talk_time + 4 * bridge.response_time + bridge.timer_tolerance
+    prerequisite: GC.time_out & GC.talk_limit
+    because: a test waits for the talk limit

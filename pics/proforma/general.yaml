@@ -15,14 +15,14 @@ tables:
       - {name: CRT.swmi, description: Call Retention in a SwMI, status: o}
       - {name: CCNR.swmi, description: Call Completion on No Reply in a SwMI, status: o}
       - {name: GC.swmi, description: Group call in a SwMI, status: o}
-      - {name: OC.swmi, description: Open channel in a SwMI, status: o}
+      - {name: OC.swmi, description: Open channel in a SwMI, prerequisite: GC.swmi, status: o}
       - {name: AP.swmi, description: Access Priority in a SwMI, status: o}
       - {name: PC.swmi, description: Priority Call in a SwMI, status: o}
       - {name: PPC.swmi, description: Pre-emptive Priority Call in a SwMI, status: o}
       - {name: CAD.swmi, description: Call Authorized by Dispatcher in a SwMI, status: o}
-      - {name: LE.swmi, description: Late Entry in a SwMI, status: o}
+      - {name: LE.swmi, description: Late Entry in a SwMI, prerequisite: GC.swmi, status: o}
       - {name: DGNA.swmi, description: Dynamic Group Number Assignment in a SwMI, status: o}
-      - {name: TC.swmi, description: Transfer of Control in a SwMI, status: o}
+      - {name: TC.swmi, description: Transfer of Control in a SwMI, prerequisite: GC.swmi, status: o}
   - title: Services of a terminal
     prerequisite: role.terminal
     items:
@@ -33,14 +33,14 @@ tables:
       - {name: CRT.terminal, description: Call Retention in a terminal, status: o}
       - {name: CCNR.terminal, description: Call Completion on No Reply in a terminal, status: o}
       - {name: GC.terminal, description: Group call in a terminal, status: o}
-      - {name: OC.terminal, description: Open channel in a terminal, status: o}
+      - {name: OC.terminal, description: Open channel in a terminal, prerequisite: GC.terminal, status: o}
       - {name: AP.terminal, description: Access Priority in a terminal, status: o}
       - {name: PC.terminal, description: Priority Call in a terminal, status: o}
       - {name: PPC.terminal, description: Pre-emptive Priority Call in a terminal, status: o}
       - {name: CAD.terminal, description: Call Authorized by Dispatcher in a terminal, status: o}
-      - {name: LE.terminal, description: Late Entry in a terminal, status: o}
+      - {name: LE.terminal, description: Late Entry in a terminal, prerequisite: GC.terminal, status: o}
       - {name: DGNA.terminal, description: Dynamic Group Number Assignment in a terminal, status: o}
-      - {name: TC.terminal, description: Transfer of Control in a terminal, status: o}
+      - {name: TC.terminal, description: Transfer of Control in a terminal, prerequisite: GC.terminal, status: o}
 pixit:
   - {name: network.mni, description: Network of the SwMI under test or home network of the terminal under test, type: mni, default: 262-1, distinct: mni}
   - {name: network.shared, description: Parties outside the test use the network too; their traffic is ignored, type: flag, default: no}

@@ -12,7 +12,7 @@ tables:
       - {name: LE.definition, description: Definition by an authorized user, clause: G.4.2.2.1.2, status: o}
       - {name: LE.activation, description: Activation and deactivation by an authorized user, clause: G.4.2.2.1.1, status: o}
       - {name: LE.interrogation, description: Interrogation, clause: G.4.2.2.1.4, status: o}
-      - {name: LE.isi, description: Late entry in calls that span several SwMIs, clause: G.4.4, prerequisite: GC.isi, status: o}
+      - {name: LE.isi, description: Late entry in calls that span several SwMIs, clause: G.4.4, prerequisite: GC.isi, status: m}
   - title: Late Entry in a terminal
     document: ETR 120
     prerequisite: LE.terminal
@@ -22,4 +22,13 @@ tables:
       - {name: LE.terminal_forced, description: Leaves its call for an announced one of pre-emptive priority, clause: G.4.2.2.2.2, status: o}
       - {name: LE.terminal_management, description: 'Lets the user define, activate and interrogate late entry', clause: G.4.2.2.1, status: o}
 pixit:
-  - {name: LE.interval, description: Longest time between two late entry indications of a call, type: duration, min: 1 s, max: 15 s, default: 5 s, prerequisite: LE.swmi}
+  - {name: LE.interval, description: Longest time between two late entry indications of a call, type: duration, min: 1 s, max: 5 min, default: 5 s, prerequisite: LE.swmi}
+margins:
+  - timers: [GC.talk_time, GC.call_time_out]
+    more_than: 4 * LE.interval + 4 * bridge.response_time + bridge.listen_time + 2 * bridge.timer_tolerance
+    prerequisite: LE.swmi
+    because: tests keep a user talking through several indications
+  - timers: [GC.call_time_out]
+    more_than: GC.hang_time + 4 * LE.interval + 4 * bridge.response_time + bridge.timer_tolerance
+    prerequisite: LE.swmi & GC.time_out & GC.hang_release
+    because: a test follows the indications to the end of the hang time

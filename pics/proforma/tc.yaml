@@ -16,4 +16,13 @@ tables:
       - {name: TC.terminal_refusal, description: Lets the user refuse to take a call over, clause: J.4.2.2.2, status: o}
       - {name: TC.terminal_interrogation, description: Lets the user interrogate, clause: J.4.2.2.1.4, status: o}
 pixit:
-  - {name: TC.acceptance_time, description: How long the SwMI waits for the proposed owner's answer, type: duration, min: 5 s, max: 30 s, default: 10 s, prerequisite: TC.swmi}
+  - {name: TC.acceptance_time, description: How long the SwMI waits for the proposed owner's answer, type: duration, min: 2 s, max: 5 min, default: 10 s, prerequisite: TC.refusal}
+margins:
+  - timers: [TC.acceptance_time]
+    more_than: bridge.response_time + bridge.timer_tolerance + 4 * bridge.reaction_time
+    prerequisite: TC.refusal
+    because: tests answer the offer in that time
+  - timers: [GC.talk_time, GC.call_time_out]
+    more_than: 2 * TC.acceptance_time + 4 * bridge.response_time + bridge.listen_time
+    prerequisite: TC.refusal
+    because: a test keeps the owner talking through two offers

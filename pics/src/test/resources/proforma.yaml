@@ -30,3 +30,8 @@ pixit:
   - {name: party.B, description: Another user, type: integer, min: 1, default: 1002, distinct: ssi}
   - {name: bridge.ports, description: Ports, type: list, values: [air, isi, user], default: [air]}
   - {name: bridge.layouts, description: Files, type: list, default: []}
+  - {name: X.long, description: A timer that must outlast a test, type: duration, default: 1 min}
+  - {name: X.pause, description: A wait, type: duration, default: 4 s}
+  - {name: X.step, description: Another wait, type: duration, default: 3 s}
+margins:
+  - {timers: [X.long], more_than: X.pause + 2 * X.step, prerequisite: X.isi, because: a test waits so long}

@@ -60,7 +60,11 @@ public final class Pics {
                     "%s (%s) is newer than this PICS and is taken as %s"
                         .formatted(item.name(), item.number(), answers.answer(item).text()))
             .toList();
-    Fields pixit = Fields.of(values.pixit(proforma.parameters(), answers.claims()));
+    Map<String, Object> given = values.pixit(proforma.parameters(), answers.claims());
+    proforma.margins().stream()
+        .filter(margin -> margin.prerequisite().holds(answers.claims()))
+        .forEach(margin -> values.check(margin, given));
+    Fields pixit = Fields.of(given);
     for (Parameter parameter : proforma.parameters()) {
       Object value = pixit.get(parameter.name());
       if (value != null && parameter.prerequisite().holds(answers.claims())) {

@@ -24,11 +24,13 @@ public final class Proforma {
   private static @Nullable Proforma standard;
 
   private final List<Table> tables;
+  private final List<Margin> margins;
   private final Map<String, Item> items = new LinkedHashMap<>();
   private final Map<String, Parameter> parameters = new LinkedHashMap<>();
 
-  Proforma(List<Table> tables, List<Parameter> parameters) {
+  Proforma(List<Table> tables, List<Parameter> parameters, List<Margin> margins) {
     this.tables = List.copyOf(tables);
+    this.margins = List.copyOf(margins);
     tables.forEach(table -> table.items().forEach(item -> items.put(item.name(), item)));
     parameters.forEach(parameter -> this.parameters.put(parameter.name(), parameter));
   }
@@ -83,6 +85,10 @@ public final class Proforma {
 
   List<Table> tables() {
     return tables;
+  }
+
+  List<Margin> margins() {
+    return margins;
   }
 
   List<Item> items() {

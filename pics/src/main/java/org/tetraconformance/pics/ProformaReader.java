@@ -22,7 +22,8 @@ final class ProformaReader {
   private final List<Parameter> parameters = new ArrayList<>();
   private final Set<String> taken = new HashSet<>(Form.HEAD);
   private final List<Map.Entry<String, YamlNode>> mentions = new ArrayList<>();
-  private final List<YamlNode> limits = new ArrayList<>();
+  private final List<Map.Entry<String, YamlNode>> limits = new ArrayList<>();
+  private final List<Margin> margins = new ArrayList<>();
 
   ProformaReader() {
     Arrays.stream(Detail.values()).forEach(detail -> taken.add(detail.key()));
@@ -30,7 +31,7 @@ final class ProformaReader {
 
   /** Adds a file whose tables are numbered from {@code base + 1}. */
   ProformaReader add(YamlNode file, int base) {
-    file.only("format", "tables", "pixit").format(1);
+    file.only("format", "tables", "pixit", "margins").format(1);
     int number = base;
     for (YamlNode table : list(file, "tables")) {
       number = number(table, number);
@@ -42,14 +43,15 @@ final class ProformaReader {
       tables.add(table(table, take("A." + number, table)));
     }
     list(file, "pixit").forEach(parameter -> parameters.add(parameter(parameter)));
+    list(file, "margins").forEach(this::addMargin);
     return this;
   }
 
   Proforma finish() {
-    Proforma proforma = new Proforma(tables, parameters);
-    for (YamlNode limit : limits) {
-      if (proforma.parameter(limit.text()).isEmpty()) {
-        throw limit.error("unknown parameter " + limit.text());
+    Proforma proforma = new Proforma(tables, parameters, margins);
+    for (Map.Entry<String, YamlNode> limit : limits) {
+      if (proforma.parameter(limit.getKey()).isEmpty()) {
+        throw limit.getValue().error("unknown parameter " + limit.getKey());
       }
     }
     Set<String> known = proforma.itemNames();
@@ -110,6 +112,20 @@ final class ProformaReader {
         groups(table, "at_most_one"));
   }
 
+  private void addMargin(YamlNode node) {
+    node.only("timers", "more_than", "prerequisite", "because");
+    for (YamlNode timer : node.get("timers").list()) {
+      Margin margin =
+          new Margin(
+              timer.text(),
+              Margin.terms(text(node, "more_than")),
+              prerequisite(node),
+              text(node, "because"));
+      margin.parameters().forEach(name -> limits.add(Map.entry(name, node)));
+      margins.add(margin);
+    }
+  }
+
   private Status status(YamlNode status) {
     if (status.isMap()) {
       status.only("if", "then", "else");
@@ -149,7 +165,7 @@ final class ProformaReader {
         "prerequisite",
         "distinct",
         "less_than");
-    node.find("less_than").ifPresent(limits::add);
+    node.find("less_than").ifPresent(other -> limits.add(Map.entry(other.text(), other)));
     ValueType.Kind kind =
         Keyed.find(ValueType.Kind.class, text(node, "type"))
             .orElseThrow(() -> node.error("unknown type '" + text(node, "type") + "'"));

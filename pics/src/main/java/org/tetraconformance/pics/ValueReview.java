@@ -88,6 +88,16 @@ final class ValueReview {
     }
   }
 
+  /** Blames the first of the values concerned that the vendor wrote. */
+  void check(Margin margin, Map<String, Object> values) {
+    String blamed =
+        margin.parameters().stream()
+            .filter(name -> form.own(name).isPresent())
+            .findFirst()
+            .orElse(margin.timer());
+    margin.breach(values).ifPresent(breach -> form.problem(form.place(blamed), breach));
+  }
+
   List<Path> layouts(Fields pixit) {
     List<Path> files = new ArrayList<>();
     for (String name : pixit.list(LAYOUTS, String.class)) {

@@ -37,6 +37,7 @@ class ProformaTest {
     "'name: X.late', 'name: X.early', X.early is in use already",
     "'status: m}', 'status: must}', is not one of the statuses",
     "'default: 3}', 'default: 0}', 0 is out of range",
+    "'2 * X.step', '2 X.step', unknown parameter 2 X.step",
     "'less_than: X.T2', 'less_than: X.T3', unknown parameter X.T3"
   })
   void aFaultInTheProformaIsNamed(String right, String wrong, String message) {

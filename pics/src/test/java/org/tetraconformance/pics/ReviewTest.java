@@ -35,6 +35,9 @@ class ReviewTest {
           X.limit: 1200 | X.mode: rejct | p.yaml:17: X.mode: 'rejct' is not one of queue, reject; did you mean reject?
           X.limit: 1200 | party.A: 1002 | p.yaml:17: party.A: 1002 is also the default of party.B
           X.limit: 1200 | X.T2: 1 s | p.yaml:16: X.T1 (1500 ms) must be less than X.T2 (1 s)
+          X.limit: 1200 | X.long: 10 s | p.yaml:17: X.long (10 s) must be more than X.pause + 2 * X.step (10 s), because a test
+          X.limit: 1200 | X.step: 30 s | p.yaml:17: X.long (1 min) must be more than
+          X.limit: 1200 | X.step: soon | p.yaml:17: X.step: 'soon'
           X.limit: 1200 | bridge.layouts: x.yaml | p.yaml:17: bridge.layouts: no such file: x.yaml
           X.limit: 1200 | date: today | p.yaml:17: date belongs under 'identification:'
           1.5 s | 30 | p.yaml:16: X.T1: '30' has no unit
