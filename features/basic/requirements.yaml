@@ -28,6 +28,7 @@ requirements:
   - {id: BASIC/D.2.3/b, clause: D.2.3, level: shall, statement: "The floor changes hands only on a demand, or when the talker gives it up."}
   - {id: BASIC/D.2.3/c, clause: D.2.3, level: shall, statement: "The terminal asks for the floor with U-TX DEMAND."}
   - {id: BASIC/D.2.3/d, clause: D.2.3, level: shall, statement: "A SwMI that grants the request to talk first does so in a direct call too."}
+  - {id: BASIC/D.2.3/e, clause: D.2.3, level: should, statement: "The called user of a hook call talks first unless the caller has asked to."}
   - {id: BASIC/D.2.4/a, clause: D.2.4, level: shall, statement: "A SwMI that grants the caller's request to talk first says so to both users when it connects the call."}
   - {id: BASIC/D.2.4/b, clause: D.2.4, level: shall, statement: "A demand for a free floor is granted, and the other user is told that someone else talks."}
   - {id: BASIC/D.2.4/c, clause: D.2.4, level: shall, statement: "An ordinary demand during speech is queued or refused, and the talker keeps the floor."}
@@ -73,6 +74,7 @@ requirements:
   - {id: BASIC/D.2.9.2/m, clause: D.2.9.2, level: shall, statement: "A terminal that is detached or out of coverage has no calls, and takes them again once it is back."}
   - {id: BASIC/D.2.9.2/n, clause: D.2.9.2, level: shall, statement: "A terminal makes and takes calls after it has changed cell or network."}
   - {id: BASIC/D.2.9.2/o, clause: D.2.9.2, level: shall, statement: "A call that is forwarded in a circle is released, or offered to one of the users."}
+  - {id: BASIC/D.2.9.2/p, clause: D.2.9.2, level: shall, statement: "A user whose call is forwarded and answered elsewhere is released."}
   - {id: BASIC/C.4.4/a, clause: C.4.4, level: shall, statement: "A call to a user of another network is offered to that network with both identities, and connected on its answer."}
   - {id: BASIC/C.4.4/b, clause: C.4.4, level: shall, statement: "A call from another network is offered to the user, and alerting and answer are reported back."}
   - {id: BASIC/C.4.4/c, clause: C.4.4, level: shall, statement: "The reason why a call between networks fails reaches the calling side."}
@@ -85,3 +87,4 @@ requirements:
   - {id: BASIC/C.4.4/j, clause: C.4.4, level: shall, statement: "A set-up ends if the other network stays silent for the declared time, and no sooner."}
   - {id: BASIC/C.4.4/k, clause: C.4.4, level: shall, statement: "The home SwMI routes a call to the network in which its user is registered."}
   - {id: BASIC/C.4.4/l, clause: C.4.4, level: shall, statement: "A visitor makes and gets calls under its own ITSI for as long as it stays."}
+  - {id: BASIC/C.4.4/m, clause: C.4.4, level: shall, statement: "The home SwMI forwards the calls of its user unconditionally, wherever that user is."}

@@ -129,3 +129,20 @@ Feature: Calls that cannot be completed (EN 300 392-1, D.2.9.2)
       | "B" | D-SETUP                   |
       | "C" | D-SETUP                   |
     And "A" may receive D-RELEASE
+
+  @id:BASIC-SWMI-IN-001 @req:BASIC/D.2.9.2/p @pics:CR.cfnry
+  Scenario: The user who did not reply is released when the call is forwarded
+    Given "B" is set up with:
+      | forward_on_no_reply | $C.itsi |
+    And + "A" alerts "B"
+    Then "C" receives D-SETUP within $pixit.BASIC.no_reply_time + $pixit.bridge.timer_tolerance:
+      | call_identifier | ? -> $C.call |
+    And "B" may receive D-RELEASE or D-DISCONNECT:
+      | call_identifier | $B.call |
+    When "C" sends U-CONNECT:
+      | call_identifier       | $C.call |
+      | hook_method_selection | hook    |
+    Then + "A" is connected as the caller
+    And + "C" is connected as the called user
+    And "B" has received D-RELEASE or D-DISCONNECT:
+      | call_identifier | $B.call |

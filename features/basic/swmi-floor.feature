@@ -18,7 +18,7 @@ Feature: The floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
     Then + "A" is told that it may ask for the floor
     And + the call of "A" with "B" goes on
 
-  @id:BASIC-SWMI-BV-041 @req:BASIC/D.2.3/a
+  @id:BASIC-SWMI-BV-041 @req:BASIC/D.2.3/a @req:BASIC/D.2.3/e
   Scenario: A caller that lets the other user begin should not get the floor, and never both do
     Given + "A" alerts "B":
       | request_to_transmit_send_data | other may transmit |
@@ -27,6 +27,8 @@ Feature: The floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
     Then $grants is $A.grant + $B.grant
     And $grants matches 1..4
     And "A" should have received no D-CONNECT:
+      | transmission_grant | granted |
+    And "B" should have received D-CONNECT ACKNOWLEDGE or D-TX GRANTED:
       | transmission_grant | granted |
 
   @id:BASIC-SWMI-BV-053 @req:BASIC/D.2.3/d @pics:BASIC.caller_first

@@ -62,6 +62,14 @@ Feature: Calls to users who move (EN 300 392-1, D.2.9.2 and C.4.4)
     When + "A" in "N2" dials "B"
     Then + "N3" is offered a call from "A" to "B"
 
+  @id:BASIC-SWMI-IN-002 @req:BASIC/C.4.4/m @pics:BASIC.migration&CR.cfu
+  Scenario: The home SwMI forwards the calls of a user who has migrated
+    Given + "B" has migrated to "N2"
+    And "B" is set up with:
+      | forward_unconditional | $C.itsi |
+    When + "A" dials "B"
+    Then + "C" is offered a call from "A"
+
   @id:BASIC-SWMI-BV-109 @req:BASIC/C.4.4/l @pics:BASIC.migration
   Scenario: A visitor makes a call under its own ITSI
     Given + "A" is a visitor from "N2"

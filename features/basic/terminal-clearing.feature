@@ -66,6 +66,22 @@ Feature: Clearing, and PDUs that must not disturb a call (EN 300 392-1, D.2.9)
       | call             | $A.call |
       | disconnect_cause | 1       |
 
+  @id:BASIC-TERM-BI-008 @req:BASIC/D.2.9.1/e @req:BASIC/A.6.7/d
+  Scenario: A D-CONNECT that crosses U-DISCONNECT does not revive the call
+    Given + the user alerts "B"
+    And "user" may receive TNCC-RELEASE indication:
+      | call | $A.call |
+    And "user" sends TNCC-RELEASE request:
+      | call | $A.call |
+    And "SwMI" receives U-DISCONNECT
+    When "SwMI" sends D-CONNECT:
+      | call_identifier       | $A.call |
+      | hook_method_selection | hook    |
+    Then "user" receives no TNCC-SETUP confirm for $pixit.BASIC.T308 + $pixit.bridge.timer_tolerance
+    And "user" has received TNCC-RELEASE indication:
+      | call | $A.call |
+    And + the user is alerted to call 22 from "C"
+
   @req:BASIC/D.2.9/f
   Scenario Outline: <pdu> with an unknown call identifier leaves the call alone
     Given + the user is in a call to "B"

@@ -116,3 +116,16 @@ Feature: The call control timers of a terminal (ETS 300 392-14, table A.52)
     When "SwMI" sends D-INFO:
       | call_identifier | $A.call |
     Then + the terminal gives up 30 s after $start
+
+  @id:BASIC-TERM-TI-015 @req:BASIC/A.6.7/e
+  Scenario: D-INFO lifts the time-out
+    Given + the user calls "B"
+    And + the SwMI connects the call:
+      | call_time_out      | 1                       |
+      | transmission_grant | granted to another user |
+    When "SwMI" sends D-INFO:
+      | call_identifier           | $A.call |
+      | reset_call_time_out_timer | 1       |
+      | call_time_out             | 0       |
+    And 30 s + $pixit.bridge.timer_tolerance passes
+    Then + the user's call goes on

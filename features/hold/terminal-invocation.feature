@@ -65,6 +65,21 @@ Feature: Call Hold - invocation by a terminal (EN 300 392-11-12, actions 103 and
     Then "user" receives nothing for 500 ms
     And + the SwMI grants the hold
 
+  # The terminal may send the second request on, refuse it or ignore it.
+  @id:HOLD-TERM-BI-004 @req:HOLD/6.1/103b
+  Scenario: The user asks twice, and one answer ends the wait
+    Given + the user is in a call to "B"
+    And + the user asks to hold the call
+    And "SwMI" may receive HOLD INVOKE:
+      | call_identifier | $A.call |
+    And "user" may receive HOLD INVOKE confirm:
+      | call | $A.call |
+    When "user" sends HOLD INVOKE request:
+      | call | $A.call |
+    And 500 ms pass
+    Then + the SwMI grants the hold
+    And "SwMI" receives no HOLD INVOKE for $pixit.HOLD.invocation_timer + $pixit.bridge.timer_tolerance
+
   # The terminal may refuse by itself, or leave it to the SwMI.
   @id:HOLD-TERM-BI-003 @req:HOLD/4.1/b @pics:GC.terminal
   Scenario: A group call is not reported as held

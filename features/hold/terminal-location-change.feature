@@ -147,6 +147,15 @@ Feature: Call Hold - a terminal that moves with calls on hold (EN 300 392-11-12,
     Then "SwMI" receives U-DISCONNECT:
       | call_identifier | 30 |
 
+  @id:HOLD-TERM-BV-059 @req:HOLD/4.2.1/a @req:HOLD/6.1/103a
+  Scenario: A change of reference does not touch a later call that gets the old one
+    Given + the user has call 21 to "B" on hold
+    And + the terminal with calls on hold roams
+    And + the SwMI reports that call 21 is now 30
+    And + the SwMI ends the call that was on hold
+    When + the user makes call 21 to "C" and holds it
+    Then + the user retrieves the call
+
   @id:HOLD-TERM-BV-079 @req:HOLD/5.4.2.3/a @req:HOLD/5.1.8/f
   Scenario: Where the procedure is not supported, a call whose hold was refused goes on
     Given "A" is subscribed to HOLD

@@ -75,7 +75,7 @@ Feature: Pre-emptive Priority Call with other services (ETR 120, D.4.3)
   Scenario: The called user cannot hold a pre-emptive call
     Given "B" is subscribed to HOLD
     And + "B" is in a call with "C"
-    And + "A" takes "B" from "C" at priority 15
+    And + "A" takes "B" from "C" at priority 12
     When + "B" asks to hold the call
     Then + "B" is refused the hold
     And + "A" clears the call with "B"

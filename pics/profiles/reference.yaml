@@ -307,7 +307,7 @@ pixit:
   bridge.connections: 64
 
   # BASIC
-  BASIC.no_response_time: 30 s
+  BASIC.no_response_time: 25 s
 
   # SS
 

@@ -52,15 +52,18 @@ final class Fe21LocationChange implements SwmiService {
     return received.name().equals(Flows.RE_LOCATION_CHANGE_RESPONSE);
   }
 
+  /** A refusal of the request is not for the affected user. The answer or the timer follows. */
   @Override
   public boolean refused(Received refusal) {
-    Leg leg = refusal.leg();
-    return leg != null && answered(leg, refusal.carrier());
+    return offered.containsKey(refusal.leg());
   }
 
   @Override
   public boolean intercept(Leg from, Signal signal) {
-    return signal.name().equals(Flows.RESTORE_PREPARE_RESPONSE) && answered(from, signal);
+    if (signal.name().equals(Flows.RESTORE_PREPARE_RESPONSE) && stopWaiting(from)) {
+      answered(from, signal);
+    }
+    return false;
   }
 
   @Override
@@ -90,11 +93,7 @@ final class Fe21LocationChange implements SwmiService {
         environment.after(environment.pixit().number("HOLD.restore_timer"), () -> clear(served)));
   }
 
-  /** Takes the new SwMI's answer. Returns false if none was due. */
-  private boolean answered(Leg leg, Signal answer) {
-    if (!stopWaiting(leg)) {
-      return false;
-    }
+  private void answered(Leg leg, Signal answer) {
     if (answer.fields().text("pisn_flow", "").equals("release")) {
       leg.close();
     }
@@ -106,7 +105,6 @@ final class Fe21LocationChange implements SwmiService {
     if (!takenOver || !leg.isOpen()) {
       clear(leg);
     }
-    return true;
   }
 
   private boolean stopWaiting(Leg leg) {

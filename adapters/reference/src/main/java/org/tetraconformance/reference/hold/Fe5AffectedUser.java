@@ -32,12 +32,11 @@ final class Fe5AffectedUser implements TerminalService {
   }
 
   @Override
-  public boolean intercept(TerminalCall call, Signal pdu) {
+  public void receiving(TerminalCall call, Signal pdu) {
     String inform = NOTIFICATIONS.get(pdu.fields().integer("notification_indicator", 0));
     if (readsNotifications && inform != null) {
       indicate(call, inform);
     }
-    return false;
   }
 
   private static void indicate(TerminalCall call, String inform) {

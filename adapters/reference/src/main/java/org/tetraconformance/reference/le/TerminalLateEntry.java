@@ -38,7 +38,7 @@ public final class TerminalLateEntry implements TerminalService, CallChooser {
   }
 
   @Override
-  public boolean intercept(TerminalCall call, Signal pdu) {
+  public void receiving(TerminalCall call, Signal pdu) {
     if (pdu.name().equals("D-SETUP")
         && call instanceof TerminalGroupCall
         && call.phase() == Phase.NEW) {
@@ -50,7 +50,6 @@ public final class TerminalLateEntry implements TerminalService, CallChooser {
         respond(call, "INFORM3 ACK");
       }
     }
-    return false;
   }
 
   @Override

@@ -116,20 +116,6 @@ public final class Terminal implements Equipment {
     environment.send(Port.USER, Signal.of(name, fields), Envelope.PLAIN);
   }
 
-  /** Makes a call from the fields of a TNCC-SETUP request, with some parts in its U-SETUP. */
-  public TerminalCall dial(Fields request, List<Part> parts) {
-    Signal setup = Signal.of("TNCC-SETUP request", request);
-    Tsi called = request.tsi("called_party");
-    TerminalCall call =
-        services
-            .first(service -> service.accept(setup, called))
-            .orElseGet(() -> new TerminalCall(this));
-    calls.add(call);
-    parts.forEach(call::tell);
-    call.request(setup);
-    return call;
-  }
-
   /** Takes on a call that begins with neither U-SETUP nor D-SETUP. */
   public void add(TerminalCall call) {
     calls.add(call);
@@ -169,9 +155,8 @@ public final class Terminal implements Equipment {
   private void fromSwmi(Signal pdu, @Nullable Tsi group) {
     TerminalCall call = callOf(pdu, group).orElse(null);
     pdu.parts().forEach(part -> dispatch(new Downlink(this, part, pdu, call, group)));
-    if (call != null
-        && calls.contains(call)
-        && !services.any(service -> service.intercept(call, pdu))) {
+    if (call != null && calls.contains(call)) {
+      services.each(service -> service.receiving(call, pdu));
       call.receive(pdu, group);
     }
   }
@@ -210,10 +195,20 @@ public final class Terminal implements Equipment {
       return;
     }
     if (primitive.name().equals("TNCC-SETUP request")) {
-      dial(primitive.fields(), List.of());
+      dial(primitive);
     } else if (primitive.fields().has("call")) {
       call(primitive.fields().integer("call")).ifPresent(call -> call.request(primitive));
     }
+  }
+
+  private void dial(Signal setup) {
+    Tsi called = setup.fields().tsi("called_party");
+    TerminalCall call =
+        services
+            .first(service -> service.accept(setup, called))
+            .orElseGet(() -> new TerminalCall(this));
+    calls.add(call);
+    call.request(setup);
   }
 
   private void fromOperator(Signal command) {

@@ -101,11 +101,7 @@ public class TerminalCall {
    */
   protected void receive(Signal pdu, @Nullable Tsi group) {
     Fields fields = pdu.fields();
-    Fields news =
-        Elements.pick(fields, "notification_indicator", "call_status")
-            .with(
-                "call_ownership",
-                pdu.name().equals("D-INFO") ? fields.get("call_ownership") : null);
+    Fields news = Elements.pick(fields, "notification_indicator", "call_status");
     if (!news.isEmpty() && !pdu.name().equals("D-SETUP")) {
       indicate("TNCC-NOTIFY indication", news);
     }
@@ -230,8 +226,7 @@ public class TerminalCall {
     enter(Phase.CALLING);
     timer.start(pixit("BASIC.T303"), () -> end(Cause.TIMER_EXPIRY.code()));
     Tsi called = request.tsi("called_party");
-    // Away from home an SSI alone could be taken for either network's.
-    boolean visiting = !terminal.itsi().mni().equals(terminal.network());
+
     send(
         "U-SETUP",
         Elements.pick(
@@ -245,9 +240,7 @@ public class TerminalCall {
             .with("called_party_ssi", called.ssi())
             .with(
                 "called_party_extension",
-                visiting || !called.mni().equals(terminal.network())
-                    ? called.mni().extension()
-                    : null));
+                called.mni().equals(terminal.network()) ? null : called.mni().extension()));
   }
 
   private void progress(Signal pdu) {

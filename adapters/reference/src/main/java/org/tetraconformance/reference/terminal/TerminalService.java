@@ -37,10 +37,8 @@ public interface TerminalService {
     return Optional.empty();
   }
 
-  /** A PDU of a call, after its parts. Returns true if the call must not act on it. */
-  default boolean intercept(TerminalCall call, Signal pdu) {
-    return false;
-  }
+  /** A PDU of a call, after its parts and before the call acts on it. */
+  default void receiving(TerminalCall call, Signal pdu) {}
 
   /** A PDU of a call is about to go out. Returns it, changed if need be. */
   default Signal sending(TerminalCall call, Signal pdu) {
