@@ -29,6 +29,7 @@ requirements:
   - {id: BASIC/D.2.3/c, clause: D.2.3, level: shall, statement: "The terminal asks for the floor with U-TX DEMAND."}
   - {id: BASIC/D.2.3/d, clause: D.2.3, level: shall, statement: "A SwMI that grants the request to talk first does so in a direct call too."}
   - {id: BASIC/D.2.3/e, clause: D.2.3, level: should, statement: "The called user of a hook call talks first unless the caller has asked to."}
+  - {id: BASIC/D.2.3/f, clause: D.2.3, level: shall, statement: "What the two users are told of the floor on connection fits together."}
   - {id: BASIC/D.2.4/a, clause: D.2.4, level: shall, statement: "A SwMI that grants the caller's request to talk first says so to both users when it connects the call."}
   - {id: BASIC/D.2.4/b, clause: D.2.4, level: shall, statement: "A demand for a free floor is granted, and the other user is told that someone else talks."}
   - {id: BASIC/D.2.4/c, clause: D.2.4, level: shall, statement: "An ordinary demand during speech is queued or refused, and the talker keeps the floor."}

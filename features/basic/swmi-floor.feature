@@ -41,6 +41,14 @@ Feature: The floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
     And + "B" is connected as the called user:
       | transmission_grant | not granted, granted to another user |
 
+  @id:BASIC-SWMI-BV-054 @req:BASIC/D.2.3/f @pics:!BASIC.caller_first
+  Scenario: The users are neither both given the floor nor both told that the other has it
+    Given + "A" alerts "B"
+    When + "B" answers "A"
+    # Granted is 0, and granted to another user is 3.
+    Then $grants is $A.grant + $B.grant
+    And $grants matches 1..5
+
   @req:BASIC/D.2.4/b @req:BASIC/D.2.7/a
   Scenario Outline: The <who> takes the free floor and gives it up
     Given + "A" is in a silent call with "B"
@@ -103,6 +111,8 @@ Feature: The floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
       | call_identifier    | $A.call                              |
       | transmission_grant | not granted, granted to another user |
     And + "B" is told that the floor is granted
+    When + "B" stops talking
+    Then + "A" is told that it may ask for the floor
 
     Examples:
       | id                | priority    |

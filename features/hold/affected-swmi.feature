@@ -92,7 +92,7 @@ Feature: Call Hold - the affected user's SwMI (EN 300 392-11-12, actions 251 and
     Then + "B" is refused the retrieval
     And + "B" holds the call with SwMI "N2"
 
-  @id:HOLD-SWMI-BV-071 @req:HOLD/4.3/b @req:HOLD/5.2/d @req:HOLD/5.2/g @pics:BASIC.transit
+  @id:HOLD-SWMI-BV-071 @req:HOLD/4.3/b @pics:BASIC.transit
   Scenario: A SwMI between those of the two users passes each INFORM on
     Given + "A" belongs to "N2"
     And + "B" belongs to "N3"

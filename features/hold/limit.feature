@@ -1,9 +1,9 @@
 @swmi
 Feature: Call Hold - the limit of calls on hold (EN 300 392-11-12, 5.1.7 and action 212)
 
-  @req:HOLD/6.2/212c @req:HOLD/5.4.2.3/a @req:HOLD/5.1.7/b
-  Scenario Outline: Calls are held up to <which>, and one more is refused
-    When + "A" has <limit> on hold
+  @id:HOLD-SWMI-BI-004 @req:HOLD/6.2/212c @req:HOLD/5.4.2.3/a @req:HOLD/5.1.7/b @pics:HOLD.limit
+  Scenario: Calls are held up to the limit, and one more is refused
+    When + "A" has $pixit.HOLD.max_calls on hold
     And + "A" is in a call with "N"
     And + "A" asks to hold the call
     Then + "A" is refused the hold:
@@ -12,41 +12,26 @@ Feature: Call Hold - the limit of calls on hold (EN 300 392-11-12, 5.1.7 and act
     When + "A" clears the call with "N"
     Then + "A" retrieves the call with user "B"
 
-    Examples:
-      | id               | pics          | limit                 | which              |
-      | HOLD-SWMI-BI-004 | HOLD.limit    | $pixit.HOLD.max_calls | the declared limit |
-      | HOLD-SWMI-BI-010 | !HOLD.several | 1                     | a limit of one     |
-
   @id:HOLD-SWMI-BV-009 @req:HOLD/6.2/212d @pics:HOLD.limit
   Scenario: A retrieved call no longer counts towards the limit
     Given + "A" has $pixit.HOLD.max_calls on hold
     And + "A" retrieves the call with user "B"
     Then + "A" holds the call with user "B"
 
-  @req:HOLD/6.2/212d @req:HOLD/5.1.3/b
-  Scenario Outline: A call that the affected user has cleared no longer counts towards <which>
-    Given + "A" has <limit> on hold
+  @id:HOLD-SWMI-BV-010 @req:HOLD/6.2/212d @req:HOLD/5.1.3/b @pics:HOLD.limit
+  Scenario: A call that the affected user has cleared no longer counts towards the limit
+    Given + "A" has $pixit.HOLD.max_calls on hold
     And $A.call is $B.reference
     When + "B" clears the call with "A"
     Then + "A" has called "N" and holds the call
 
-    Examples:
-      | id               | pics          | limit                 | which              |
-      | HOLD-SWMI-BV-010 | HOLD.limit    | $pixit.HOLD.max_calls | the declared limit |
-      | HOLD-SWMI-BV-012 | !HOLD.several | 1                     | a limit of one     |
-
-  @req:HOLD/6.2/212d
-  Scenario Outline: One user at <which> does not keep another from holding a call
+  @id:HOLD-SWMI-BV-011 @req:HOLD/6.2/212d @pics:HOLD.limit
+  Scenario: One user at the limit does not keep another from holding a call
     Given "N" is subscribed to HOLD
-    And + "A" has <limit> on hold
+    And + "A" has $pixit.HOLD.max_calls on hold
     Then + "N" has called "P" and holds the call
 
-    Examples:
-      | id               | pics          | limit                 | which              |
-      | HOLD-SWMI-BV-011 | HOLD.limit    | $pixit.HOLD.max_calls | the declared limit |
-      | HOLD-SWMI-BV-013 | !HOLD.several | 1                     | a limit of one     |
-
-  @id:HOLD-SWMI-BI-011 @req:HOLD/4.2.3/a @req:HOLD/6.2/212c @pics:HOLD.migration_in&HOLD.location_report&!HOLD.several
+  @id:HOLD-SWMI-BI-010 @req:HOLD/4.2.3/a @req:HOLD/6.2/212c @pics:HOLD.migration_in&HOLD.location_report&!HOLD.several
   Scenario: A call that came with a migrating user counts towards the limit
     Given + "B" belongs to "N2"
     And + the served user has migrated in with "B" on hold

@@ -56,6 +56,16 @@ Feature: Call Hold - migration, in the new SwMI (EN 300 392-11-12, 5.4.2.5 and 6
     And + "A" retrieves the call with SwMI "N2"
     Then "N2" receives no ISI-CALL RESTORATION
 
+  @id:HOLD-SWMI-BV-137 @req:HOLD/5.1.8/b @req:HOLD/6.3/212c @pics:HOLD.migration_in&HOLD.location_report
+  Scenario: A call whose old reference is in use here is taken over, and the other call goes on
+    Given + "B" belongs to "N2"
+    And + the served user migrates in
+    And + "C" is in a call with "D"
+    When + the old SwMI hands over call $C.call with "B" as one of 1
+    Then + the served user is given a reference for the call with "B" alone
+    And + the served user retrieves the migrated call with "B"
+    And + the call of "C" with "D" goes on
+
   # The SwMI may keep the loop through the old SwMI and send INFORM 2 round it, or cut the loop out.
   @id:HOLD-SWMI-BV-127 @req:HOLD/6.2/213f @req:HOLD/6.2/213c @pics:HOLD.migration_in&HOLD.location_report
   Scenario: A served user that migrates into the affected user's SwMI retrieves without CALL RESTORATION
@@ -202,31 +212,26 @@ Feature: Call Hold - migration, in the new SwMI (EN 300 392-11-12, 5.4.2.5 and 6
     When + the old SwMI hands over call 78 with "C" as one of 2
     Then + the served user is given references for the calls with "B" and "C"
 
-  @req:HOLD/5.1.8/d @req:HOLD/5.1.9/b @req:HOLD/5.2/f @req:HOLD/6.3/212d @pics:HOLD.arrival_limit&HOLD.location_report
-  Scenario Outline: A call beyond <which> is declined and reported lost
+  @id:HOLD-SWMI-BI-120 @req:HOLD/5.1.8/d @req:HOLD/5.1.9/b @req:HOLD/5.2/f @req:HOLD/6.3/212d @pics:HOLD.arrival_limit&HOLD.location_report
+  Scenario: A call beyond the limit is declined and reported lost
     Given + "B" belongs to "N2"
     And + "C" belongs to "N2"
     And + the served user migrates in
-    And $count is <limit> + 1
-    When + the old SwMI hands over call <each> with "B" as one of $count for the first <limit> of 101..112
+    And $count is $pixit.HOLD.max_calls + 1
+    When + the old SwMI hands over call <each> with "B" as one of $count for the first $pixit.HOLD.max_calls of 101..112
     And + the old SwMI offers call 200 with "C" as one of $count
     Then "N2" receives HOLD re_LOCATION CHANGE response in ISI-CALL RESTORE PREPARE response:
       | location_change_support | no      |
       | call                    | $C.leg  |
       | pisn_flow               | release |
     And "A" receives HOLD rd_LOCATION CHANGE:
-      | location_change_procedure_support           | yes               |
-      | call_reference_update.count                 | <limit>           |
-      | call_reference_update[a].old_call_reference | $B.reference      |
-      | call_reference_update[a].new_call_reference | ? -> $B.reference |
-      | calls_lost.count                            | 1                 |
-      | calls_lost[1]                               | 200               |
+      | location_change_procedure_support           | yes                   |
+      | call_reference_update.count                 | $pixit.HOLD.max_calls |
+      | call_reference_update[a].old_call_reference | $B.reference          |
+      | call_reference_update[a].new_call_reference | ? -> $B.reference     |
+      | calls_lost.count                            | 1                     |
+      | calls_lost[1]                               | 200                   |
     And + the served user retrieves the migrated call with "B"
-
-    Examples:
-      | id               | pics          | limit                 | which              |
-      | HOLD-SWMI-BI-120 | HOLD.limit    | $pixit.HOLD.max_calls | the declared limit |
-      | HOLD-SWMI-BI-123 | !HOLD.several | 1                     | a limit of one     |
 
   # FE21' cannot name a call of which it has never heard, so the lost calls are left open.
   @id:HOLD-SWMI-TI-120 @req:HOLD/6.3/212b @req:HOLD/6.3/211b @req:HOLD/6.3/212c @pics:HOLD.migration_in&HOLD.location_report

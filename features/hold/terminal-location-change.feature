@@ -103,7 +103,7 @@ Feature: Call Hold - a terminal that moves with calls on hold (EN 300 392-11-12,
       | call | 21 |
     And + the user retrieves the call
 
-  @id:HOLD-TERM-BV-071 @req:HOLD/5.1.8/f @req:HOLD/5.4.2.5/b @pics:BASIC.terminal_migration
+  @id:HOLD-TERM-BV-071 @req:HOLD/5.1.8/f @pics:BASIC.terminal_migration
   Scenario: The call is cleared when the new SwMI does not support the procedure
     Given + the user has call 21 to "B" on hold
     And + the terminal may disconnect the lost call 21

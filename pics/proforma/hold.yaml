@@ -6,7 +6,7 @@ tables:
     items:
       - {name: HOLD.interrogation, description: Lists a user's calls on hold when interrogated, clause: '5.1.5', status: o}
       - {name: HOLD.several, description: Lets a user have two or more calls on hold; otherwise the limit is one, clause: '6.2', status: o}
-      - {name: HOLD.limit, description: Limits a user to 12 calls on hold or fewer, clause: '6.2', status: {if: HOLD.several, then: o, else: n/a}}
+      - {name: HOLD.limit, description: Limits a user to 12 calls on hold or fewer, clause: '6.2', status: {if: HOLD.several, then: o, else: m}}
       - {name: HOLD.frees_channel, description: 'Lets other calls have the traffic channel of a call on hold, and refuses RETRIEVE while none is free', clause: '6.2', status: o}
   - title: Location change with calls on hold (FE21 and FE21')
     document: EN 300 392-11-12
@@ -15,7 +15,7 @@ tables:
       - {name: HOLD.roaming, description: Keeps the calls on hold of a user that roams, clause: '7', status: {if: BASIC.mobility, then: o, else: n/a}}
       - {name: HOLD.migration_out, description: Hands calls on hold to the SwMI into which the user migrates, clause: '5.1.9', status: {if: BASIC.migration, then: o, else: n/a}}
       - {name: HOLD.migration_in, description: Takes over the calls on hold of a user that migrates into it, clause: '5.1.9', status: {if: BASIC.migration, then: o, else: n/a}}
-      - {name: HOLD.arrival_limit, description: Refuses to take over more calls than its limit, clause: '5.1.8', status: {if: 'HOLD.migration_in & (HOLD.limit | !HOLD.several)', then: o, else: n/a}}
+      - {name: HOLD.arrival_limit, description: Refuses to take over more calls than its limit, clause: '5.1.8', status: {if: HOLD.migration_in & HOLD.limit, then: o, else: n/a}}
       - {name: HOLD.location_report, description: Sends rd_LOCATION CHANGE to the terminal, clause: '5.1.8', status: o}
       - {name: HOLD.declines_aloud, description: 'Declines re_LOCATION CHANGE with its response, and tells the terminal too', clause: '6.3', status: {if: 'BASIC.migration & HOLD.location_report & !HOLD.migration_in', then: o, else: n/a}}
       - {name: HOLD.profile, description: Exchanges the subscription in the PROFILE UPDATE of ANF-ISIMM, clause: '8', status: {if: BASIC.migration, then: o, else: n/a}}
@@ -39,7 +39,7 @@ tables:
       - {name: HOLD.mobile, description: 'Changes location, being a mobile station and not a line station', clause: '7', status: {if: HOLD.served_user, then: o, else: n/a}}
       - {name: HOLD.change_timer_first, description: 'Stops the retrieval timer on a location change, or has it run at least 5 s longer than the call identifier change timer', clause: '6.1', status: {if: HOLD.mobile, then: o, else: n/a}}
 pixit:
-  - {name: HOLD.max_calls, description: The most calls that one user can have on hold, type: integer, min: 2, max: 12, default: 3, prerequisite: HOLD.limit}
+  - {name: HOLD.max_calls, description: The most calls that one user can have on hold, type: integer, min: 2, max: 12, default: 3, prerequisite: HOLD.limit & HOLD.several, otherwise: 1}
   - {name: HOLD.restore_timer, description: How long the old SwMI waits for the answer to CALL RESTORE PREPARE, type: duration, min: 3 s, max: 5 min, default: 10 s, prerequisite: HOLD.migration_out}
   - {name: HOLD.Tloc_change, description: How long the new SwMI waits for the remaining calls on hold, type: duration, min: 3 s, max: 5 min, default: 5 s, prerequisite: HOLD.migration_in}
   - {name: HOLD.invocation_timer, description: How long the terminal waits for INVOKE ACK, type: duration, min: 3 s, max: 5 min, default: 5 s, prerequisite: HOLD.served_user}

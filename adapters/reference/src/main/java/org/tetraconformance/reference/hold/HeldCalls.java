@@ -24,9 +24,7 @@ final class HeldCalls {
 
   boolean isAtLimit(Subscriber user) {
     Environment environment = swmi.environment();
-    if (!environment.supports("HOLD.several")) {
-      return !of(user).isEmpty();
-    }
+
     return environment.supports("HOLD.limit")
         && of(user).size() >= environment.pixit().integer("HOLD.max_calls");
   }

@@ -50,7 +50,7 @@ public final class Air {
   }
 
   void receive(Subscriber user, Signal signal) {
-    swmi.services().each(service -> service.activity(user, signal));
+
     Fields fields = signal.fields();
     Leg leg =
         signal.name().equals("U-SETUP")
@@ -79,7 +79,7 @@ public final class Air {
     int ssi = setup.integer("called_party_ssi", 0);
     return setup.has("called_party_extension")
         ? new Tsi(Mni.ofExtension(setup.integer("called_party_extension")), ssi)
-        : swmi.directory().resolve(ssi);
+        : new Tsi(swmi.mni(), ssi);
   }
 
   private Envelope address(Tsi to) {

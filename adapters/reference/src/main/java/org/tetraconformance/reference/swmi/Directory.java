@@ -66,27 +66,13 @@ public final class Directory {
         .orElse(party.mni());
   }
 
-  /** Whom an SSI without an extension means: a party of this network, or else a visitor. */
-  public Tsi resolve(int ssi) {
-    Tsi own = new Tsi(network, ssi);
-    if (subscribers.containsKey(own) || groups.containsKey(own)) {
-      return own;
-    }
-    return subscribers.values().stream()
-        .filter(Subscriber::isHere)
-        .map(Subscriber::itsi)
-        .filter(itsi -> itsi.ssi() == ssi)
-        .findFirst()
-        .orElse(own);
-  }
-
   Optional<Subscriber> sender(Message uplink) {
     Integer ssi = uplink.address();
     if (ssi == null) {
       return Optional.empty();
     }
     String home = uplink.mni();
-    return subscriber(home == null ? resolve(ssi) : new Tsi(Mni.parse(home), ssi))
+    return subscriber(new Tsi(home == null ? network : Mni.parse(home), ssi))
         .filter(Subscriber::isReachable);
   }
 

@@ -50,9 +50,6 @@ public interface SwmiService {
     return false;
   }
 
-  /** A user has sent something; called before anything is done about it. */
-  default void activity(Subscriber user, Signal signal) {}
-
   /** A user has moved. Its data is up to date; calls that it has lost end afterwards. */
   default void moved(Subscriber user, Move move) {}
 
