@@ -35,6 +35,27 @@ Feature: Call Authorized by Dispatcher - activation and deactivation (F.4.2.2.1.
       | basic_service_information | 4 |
     Then + "D" intercepts a call from "A" to "B"
 
+  @id:CAD-SWMI-BV-061 @req:CAD/F.4.2.2.1.1/c @pics:CAD.activation&CAD.per_condition&CAD.by_caller&CAD.destination
+  Scenario: Deactivation of one condition leaves the user's other condition active
+    Given + "D" must authorize the calls of "A":
+      | cad_restrictions[2].condition | destination |
+      | cad_restrictions[2].address   | $A.itsi     |
+    When + "D" has DEACTIVATE carried out for "A":
+      | condition | destination |
+    Then + "B" calls "A" without "D" being asked
+    And + "D" intercepts a call from "A" to "B"
+
+  @id:CAD-SWMI-BV-062 @req:CAD/F.4.2.2.1.1/b @pics:CAD.activation&CAD.destination&BASIC.gateway
+  Scenario: The restriction of a gateway is activated
+    Given + "B" belongs to "GW"
+    And + "D" restricts gateway "GW" by destination:
+      | cad_restrictions[1].activated | no |
+    When + "D" has ACTIVATE carried out for "B":
+      | address | omit    |
+      | gateway | $GW.mni |
+    And + "A" dials the ITSI of "B"
+    Then + "D" is asked about the call from "A" to "B"
+
   @id:CAD-SWMI-BV-005 @req:CAD/F.4.2.3.1.2/i @pics:CAD.own_deactivation&CAD.by_caller
   Scenario: The served user is told when the SwMI deactivates the service unasked
     Given + "D" must authorize the calls of "A"
@@ -61,5 +82,5 @@ Feature: Call Authorized by Dispatcher - activation and deactivation (F.4.2.2.1.
       | cad_restrictions[1].activated | no |
     When "C" sends CAD ACTIVATE:
       | address | $A.itsi |
-    Then + "C" has ACTIVATE rejected as unauthorized user, not subscribed
+    Then + "C" has ACTIVATE rejected as unauthorized user, not subscribed, invalid restricted user
     And + "A" calls "B" without "D" being asked

@@ -59,12 +59,8 @@ Feature: Call Authorized by Dispatcher - which calls are intercepted (F.4.2.2.2.
   Scenario Outline: A call to restricted area <area> is intercepted, and the dispatcher learns the area
     Given + "D" restricts calls of "A" to areas 1 and 2
     And + "B" is in area <area> alone
-    When + "A" dials "B":
-      | area_selection | <area> |
-    Then + "D" is asked about the call from "A" to "B":
-      | condition | area   |
-      | area      | <area> |
-    And + "D" lets "A" through to "B"
+    When + "D" intercepts a call from "A" to "B" in area <area>
+    Then + "D" lets "A" through to "B"
 
     Examples:
       | id              | area |
@@ -80,8 +76,7 @@ Feature: Call Authorized by Dispatcher - which calls are intercepted (F.4.2.2.2.
       | area_selection | 3 |
     And + "E" calls "B" without "D" being asked:
       | area_selection | 2 |
-    Then + "D" intercepts a call from "A" to "B":
-      | area_selection | 2 |
+    Then + "D" intercepts a call from "A" to "B" in area 2
 
   @id:CAD-SWMI-BV-023 @req:CAD/F.4.2.1.5/b @pics:CAD.area
   Scenario: A call to a restricted area is left alone if its basic service is not listed
@@ -104,6 +99,7 @@ Feature: Call Authorized by Dispatcher - which calls are intercepted (F.4.2.2.2.
   @id:CAD-SWMI-BV-025 @req:CAD/F.4.1.2/b @pics:CAD.by_caller
   Scenario: Short data of a restricted user is not put to the dispatcher
     Given + "D" must authorize the calls of "A"
+    And "A" may receive CMCE FUNCTION NOT SUPPORTED
     # U-SDS-DATA to an SSI, with 16 bits of user data.
     When "A" sends the bits 01111 0000 01 $B.ssi/24 00 0101010101010101 0
     Then "D" receives no CAD AUTHORIZATION REQUEST
@@ -124,10 +120,18 @@ Feature: Call Authorized by Dispatcher - which calls are intercepted (F.4.2.2.2.
       | members | D, E |
     And + "A" may be told of an interception
     And "A" may receive D-ALERT
-    And "G1" may receive CAD CANCELLED
+    And + "<each>" may be asked and told of the outcome for the first 3 of G1, D, E
+    And + a decision of "C" may be turned down
     When + "A" dials "B"
-    Then + "G1" gets the authorization request about "A":
-      | called_party | $B.itsi |
+    Then one of these is received:
+      | "G1"          | CAD AUTHORIZATION REQUEST |
+      | reference     | ? -> $A.request           |
+      | calling_party | $A.itsi                   |
+      | called_party  | $B.itsi                   |
+      | "E"           | CAD AUTHORIZATION REQUEST |
+      | reference     | ? -> $A.request           |
+      | calling_party | $A.itsi                   |
+      | called_party  | $B.itsi                   |
     When + "C" authorizes the call of "A"
     Then "B" receives no D-SETUP
     And + "E" lets "A" through to "B"

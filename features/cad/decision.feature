@@ -6,9 +6,9 @@ Feature: Call Authorized by Dispatcher - the dispatcher's decision (F.4.2.2.2.1,
     And + "D" intercepts a call from "A" to "B"
     When + "D" lets "A" through to "B":
       | basic_service_information | 0 |
-    Then "D" receives no CAD AUTHORIZATION REQUEST
     And + "B" rings
     And + "B" answers "A"
+    Then "D" receives no CAD AUTHORIZATION REQUEST
     And + "A" clears the call with "B"
 
     Examples:
@@ -93,6 +93,8 @@ Feature: Call Authorized by Dispatcher - the dispatcher's decision (F.4.2.2.2.1,
       | cad_restrictions[2].address   | $B.itsi     |
     And + "D" intercepts a call from "A" to "B"
     When + "D" lets "A" through to "B"
+    And + "B" rings
+    And + "B" answers "A"
     Then "D" receives no CAD AUTHORIZATION REQUEST
 
   @id:CAD-SWMI-BV-044 @req:CAD/F.4.2.2.2.2/i @pics:CAD.by_caller
@@ -104,15 +106,35 @@ Feature: Call Authorized by Dispatcher - the dispatcher's decision (F.4.2.2.2.1,
     When + "A" dials "C"
     Then + "D" is asked about the call from "A" to "C"
 
-  @id:CAD-SWMI-IN-001 @req:CAD/F.4.3.11/a @pics:CAD.by_caller&CAD.destination
-  Scenario: A call that two dispatchers restrict needs the authority of both
+  # The two may be asked in either order, or together.
+  @req:CAD/F.4.3.11/a @pics:CAD.by_caller&CAD.destination
+  Scenario Outline: A call that two dispatchers restrict waits for that of the <side>, though the other agrees
     Given + "E" restricts "B" by destination
     And + "D" must authorize the calls of "A"
-    And + "D" intercepts a call from "A" to "B"
-    When + "D" authorizes the call of "A"
-    Then + "E" is asked about the call from "A" to "B":
-      | condition | destination |
-    And + "E" lets "A" through to "B"
+    And + dispatcher "<quick>" may be called
+    And "<quick>" may receive CAD AUTHORIZATION REQUEST
+    And whenever "<quick>" receives CAD AUTHORIZATION REQUEST, it sends CAD AUTHORIZE:
+      | reference | $received.reference |
+    And + dispatcher "<slow>" may be called
+    And + "A" may be told of an interception
+    And "A" may receive D-ALERT
+    When + "A" dials "B"
+    Then "<slow>" receives CAD AUTHORIZATION REQUEST within $pixit.bridge.response_time + $pixit.bridge.reaction_time:
+      | reference     | ? -> $A.request |
+      | calling_party | $A.itsi         |
+      | called_party  | $B.itsi         |
+      | condition     | <condition>     |
+    And "B" receives no D-SETUP
+    When + "<slow>" authorizes the call of "A"
+    Then "B" receives D-SETUP within $pixit.bridge.response_time + $pixit.bridge.reaction_time:
+      | calling_party_ssi | $A.ssi |
+    And "<quick>" has received CAD AUTHORIZATION REQUEST:
+      | calling_party | $A.itsi |
+
+    Examples:
+      | id              | side        | slow | quick | condition            |
+      | CAD-SWMI-IN-001 | called user | E    | D     | destination          |
+      | CAD-SWMI-IN-028 | caller      | D    | E     | $pixit.CAD.condition |
 
   @id:CAD-SWMI-BV-045 @req:CAD/F.4.2.2.2.1/e @req:CAD/F.4.2.2.2.1/f @pics:CAD.by_caller&!CAD.direct_diversion
   Scenario: With two calls waiting, each decision applies to its own call

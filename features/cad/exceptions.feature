@@ -46,8 +46,7 @@ Feature: Call Authorized by Dispatcher - no call without authority (F.1, F.4.2.3
     Given + "D" must authorize the calls of "A"
     And + "E" must authorize the calls of "F"
     And + "D" intercepts a call from "A" to "B"
-    And "<user>" may receive CAD INVOCATION FAILURE
-    And "<user>" may receive SS ACTION NOT SUPPORTED
+    And + a decision of "<user>" may be turned down
     When + "<user>" authorizes the call of "A"
     Then "B" receives no D-SETUP
     And + "D" lets "A" through to "B"
@@ -61,7 +60,7 @@ Feature: Call Authorized by Dispatcher - no call without authority (F.1, F.4.2.3
   Scenario: Authority for a request that does not exist lets no call through
     Given + "D" must authorize the calls of "A"
     And + "D" intercepts a call from "A" to "B"
-    And "D" may receive CAD INVOCATION FAILURE
+    And + a decision of "D" may be turned down
     When "D" sends CAD AUTHORIZE:
       | reference | $A.request + 1 |
     Then "B" receives no D-SETUP
@@ -73,7 +72,7 @@ Feature: Call Authorized by Dispatcher - no call without authority (F.1, F.4.2.3
     And + "D" intercepts a call from "A" to "B"
     And + "D" bars the call of "A"
     And + "A" is refused for want of authority
-    And "D" may receive CAD INVOCATION FAILURE
+    And + a decision of "D" may be turned down
     When + "D" authorizes the call of "A"
     Then "B" receives no D-SETUP
     And + "D" intercepts a call from "A" to "C"
@@ -83,7 +82,7 @@ Feature: Call Authorized by Dispatcher - no call without authority (F.1, F.4.2.3
     Given + "D" must authorize the calls of "A"
     And + "D" intercepts a call from "A" to "B"
     And + "A" gives up waiting for the dispatcher
-    And "D" may receive CAD INVOCATION FAILURE
+    And + a decision of "D" may be turned down
     When + "D" authorizes the call of "A"
     Then "B" receives no D-SETUP
     And + "D" intercepts a call from "A" to "C"
@@ -102,8 +101,8 @@ Feature: Call Authorized by Dispatcher - no call without authority (F.1, F.4.2.3
     And + "D" intercepts a call from "A" to "B"
     And + "D" <gets> the call of "A"
     And + "D" answers "A"
-    And "A" may receive CAD REJECTED
-    And "A" may receive D-RELEASE or D-DISCONNECT
+    And + "A" may be kept waiting or refused
+    And + "D" may be asked and told of the outcome
     When + "D" hangs up
     Then + "D" is released
     And "B" receives no D-SETUP
@@ -116,19 +115,54 @@ Feature: Call Authorized by Dispatcher - no call without authority (F.1, F.4.2.3
   @id:CAD-SWMI-BI-011 @req:CAD/F.1/a
   Scenario: A call does not go through while its dispatcher is switched off
     Given + "D" must authorize the calls of "A"
-    And + "D" is not registered
+    And + dispatcher "D" is switched off
     And + "A" may be kept waiting or refused
     When + "A" dials "B"
-    Then "B" receives no D-SETUP
-    And + "C" calls "B"
+    Then + "B" is not called however long the caller waits
+
+  @id:CAD-SWMI-BI-040 @req:CAD/F.1/a
+  Scenario: A call does not go through while its dispatcher is in another call
+    Given + "D" must authorize the calls of "A"
+    And + "D" is busy
+    And + "P" may be kept waiting or refused
+    And + dispatcher "D" may be called
+    And + "D" may be asked and told of the outcome
+    And + "A" may be kept waiting or refused
+    When + "A" dials "B"
+    Then + "B" is not called however long the caller waits
+
+  @id:CAD-SWMI-BI-041 @req:CAD/F.1/a @pics:!CAD.time_out
+  Scenario: A dispatcher who neither answers nor decides gives no authority, however long that lasts
+    Given + "D" must authorize the calls of "A"
+    And + "A" may be kept waiting or refused
+    When + "D" intercepts a call from "A" to "B"
+    And + "D" may be asked and told of the outcome
+    Then + "B" is not called however long the caller waits
+
+  @req:CAD/F.1/a
+  Scenario Outline: A dispatcher who turns the call away unanswered gives no authority (<form>)
+    Given + "D" must authorize the calls of "A"
+    And + "D" intercepts a call from "A" to "B"
+    And + "D" <gets> the call of "A"
+    And + "A" may be kept waiting or refused
+    And + "D" may be asked and told of the outcome
+    When + "D" hangs up:
+      | disconnect_cause | 11 |
+    Then + "D" is released
+    And "B" receives no D-SETUP
+
+    Examples:
+      | id              | pics                  | form      | gets             |
+      | CAD-SWMI-BI-042 | !CAD.direct_diversion | suspended | asks for         |
+      | CAD-SWMI-BI-043 | CAD.direct_diversion  | diverted  | has been offered |
 
   @id:CAD-SWMI-BI-012 @req:CAD/F.4.2.3.3/a @pics:CAD.failure_notice
   Scenario: The served user learns that the dispatcher could not be asked
     Given + "E" must authorize the calls of "A":
       | cad_restrictions[1].dispatcher | $D.itsi |
-    And + "D" is not registered
+    And + dispatcher "D" is switched off
     And + "A" may be kept waiting or refused
     When + "A" dials "B"
-    Then "E" receives CAD INVOCATION FAILURE:
-      | cause         | dispatcher not available |
-      | calling_party | $A.itsi, omit            |
+    Then "E" receives CAD INVOCATION FAILURE within $pixit.BASIC.no_response_time + $pixit.bridge.timer_tolerance:
+      | cause         | dispatcher not available, unspecified |
+      | calling_party | $A.itsi, omit                         |

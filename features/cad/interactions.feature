@@ -59,6 +59,8 @@ Feature: Call Authorized by Dispatcher - beside other services (F.4.3)
       | forward_unconditional | $C.itsi |
     And + "D" intercepts a call from "A" to "B"
     When + "D" lets "A" through to "C"
+    And + "C" rings
+    And + "C" answers "A"
     Then "D" receives no CAD AUTHORIZATION REQUEST
 
   @id:CAD-SWMI-IN-023 @req:CAD/F.4.2.2.2.2/i @req:CAD/F.4.3.6/a @pics:CAD.destination&CR.cfu
@@ -101,3 +103,12 @@ Feature: Call Authorized by Dispatcher - beside other services (F.4.3)
       | call_priority | 15 |
     Then + "D" lets "A" through to "B":
       | call_priority | 15 |
+
+  @id:CAD-SWMI-IN-029 @req:CAD/F.4.3.15/a @pics:CAD.by_caller&PC.swmi
+  Scenario: A priority call waits for authority, and then goes on with its priority
+    Given "A" is subscribed to PC
+    And + "D" must authorize the calls of "A"
+    When + "D" intercepts a call from "A" to "B":
+      | call_priority | 11 |
+    Then + "D" lets "A" through to "B":
+      | call_priority | 11 |

@@ -12,12 +12,12 @@ Feature: Call Authorized by Dispatcher - interrogation (F.4.2.2.1.4)
       | address   | $A.itsi, omit |
 
     Examples:
-      | id              | req               | pics                                        | what               | condition            | service |
-      | CAD-SWMI-BV-048 | CAD/F.4.2.2.1.4/a | CAD.by_caller                               | all basic services | $pixit.CAD.condition | omit    |
-      | CAD-SWMI-BV-049 | CAD/F.4.2.2.1.4/b | CAD.by_caller&CAD.interrogation_per_service | one basic service  | $pixit.CAD.condition | 0       |
-      | CAD-SWMI-BV-050 | CAD/F.4.2.2.1.4/a | CAD.destination                             | calls to it        | destination          | omit    |
+      | id              | req               | pics                                         | what               | condition            | service |
+      | CAD-SWMI-BV-048 | CAD/F.4.2.2.1.4/a | CAD.by_caller&CAD.interrogation_per_number   | all basic services | $pixit.CAD.condition | omit    |
+      | CAD-SWMI-BV-049 | CAD/F.4.2.2.1.4/b | CAD.by_caller&CAD.interrogation_per_service  | one basic service  | $pixit.CAD.condition | 0       |
+      | CAD-SWMI-BV-050 | CAD/F.4.2.2.1.4/a | CAD.destination&CAD.interrogation_per_number | calls to it        | destination          | omit    |
 
-  @req:CAD/F.4.2.2.1.4/c @pics:CAD.interrogation_details
+  @req:CAD/F.4.2.2.1.4/c @pics:CAD.interrogation_details&CAD.interrogation_per_number
   Scenario Outline: The answer describes the <what> asked about, and not another
     Given + "D" restricts "C" by <condition>:
       | cad_restrictions[1].activated      | <other>     |
@@ -41,7 +41,7 @@ Feature: Call Authorized by Dispatcher - interrogation (F.4.2.2.1.4)
       | CAD-SWMI-BV-053 | CAD.destination                  | restricted destination | destination   | yes   | yes   |
 
   @id:CAD-SWMI-BV-054 @req:CAD/F.4.2.2.1.4/b @req:CAD/F.4.2.2.1.4/c
-  @pics:CAD.interrogation_details&CAD.interrogation_per_service&CAD.per_service&CAD.basic_service
+  @pics:CAD.interrogation_details&CAD.interrogation_per_number&CAD.interrogation_per_service&CAD.per_service&CAD.basic_service
   Scenario: The state is given for the basic service asked about
     Given + "D" restricts "A" by basic service:
       | cad_restrictions[1].basic_services | 0, 4 |
@@ -52,7 +52,7 @@ Feature: Call Authorized by Dispatcher - interrogation (F.4.2.2.1.4)
     And + "D" asks whether basic service 4 of "A" is restricted, and hears yes
     And + "D" asks whether basic service omit of "A" is restricted, and hears yes
 
-  @id:CAD-SWMI-BV-055 @req:CAD/F.4.2.2.1.4/a @pics:CAD.by_caller
+  @id:CAD-SWMI-BV-055 @req:CAD/F.4.2.2.1.4/a @pics:CAD.by_caller&CAD.interrogation_per_number
   Scenario: An interrogation changes nothing
     Given + "D" must authorize the calls of "A"
     When "D" sends CAD INTERROGATE:

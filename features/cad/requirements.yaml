@@ -19,6 +19,7 @@ requirements:
   - {id: CAD/F.4.2.1.2/b, clause: F.4.2.1.2, level: shall, statement: "A restriction by basic service that names none covers all."}
   - {id: CAD/F.4.2.1.3/a, clause: F.4.2.1.3, level: shall, statement: "A restricted destination is restricted for the basic services supplied, and no others."}
   - {id: CAD/F.4.2.1.3/b, clause: F.4.2.1.3, level: shall, statement: "A restricted destination with no basic service is restricted for all."}
+  - {id: CAD/F.4.2.1.3/c, clause: F.4.2.1.3, level: shall, statement: "Calls to a restricted destination go for approval to the address supplied."}
   - {id: CAD/F.4.2.1.4/a, clause: F.4.2.1.4, level: shall, statement: "Calls from a restricted source, and no others, need authority before they are offered."}
   - {id: CAD/F.4.2.1.4/b, clause: F.4.2.1.4, level: shall, statement: "A restricted source is restricted for the basic services supplied, and no others."}
   - {id: CAD/F.4.2.1.4/c, clause: F.4.2.1.4, level: shall, statement: "A restricted source with no basic service is restricted for all."}
@@ -39,8 +40,8 @@ requirements:
   - {id: CAD/F.4.2.2.1.1/d, clause: F.4.2.2.1.1, level: may, statement: "A terminal passes on its user's activation and deactivation, and shows the outcome."}
   - {id: CAD/F.4.2.2.1.2/a, clause: F.4.2.2.1.2, level: shall, statement: "There is no definition procedure.", untestable: "EN 300 392-10-6 has one, so neither its presence nor its absence is a fault."}
   - {id: CAD/F.4.2.2.1.3/a, clause: F.4.2.2.1.3, level: shall, statement: "Provision registers the served user; it needs no step of its own."}
-  - {id: CAD/F.4.2.2.1.4/a, clause: F.4.2.2.1.4, level: shall, statement: "The served user can interrogate a number for all basic services."}
-  - {id: CAD/F.4.2.2.1.4/b, clause: F.4.2.2.1.4, level: may, statement: "The served user can interrogate a number for one basic service."}
+  - {id: CAD/F.4.2.2.1.4/a, clause: F.4.2.2.1.4, level: shall, statement: "The served user can interrogate a number for all basic services (this, the next, or both)."}
+  - {id: CAD/F.4.2.2.1.4/b, clause: F.4.2.2.1.4, level: shall, statement: "The served user can interrogate a number for one basic service."}
   - {id: CAD/F.4.2.2.1.4/c, clause: F.4.2.2.1.4, level: may, statement: "The answer gives the state, the restricted user or destination, and the basic services."}
   - {id: CAD/F.4.2.2.1.4/d, clause: F.4.2.2.1.4, level: may, statement: "A terminal passes on its user's interrogation, and shows the answer."}
   - {id: CAD/F.4.2.2.2/a, clause: F.4.2.2.2, level: shall, statement: "The calling or called party may be behind a gateway."}
@@ -98,15 +99,18 @@ requirements:
   - {id: CAD/F.4.2.3.1.5/c, clause: F.4.2.3.1.5, level: shall, statement: "The SwMI rejects an interrogation with an invalid restricted user, and tells the sender."}
   - {id: CAD/F.4.2.3.1.5/d, clause: F.4.2.3.1.5, level: shall, statement: "The SwMI rejects an interrogation with an invalid destination address, and tells the sender."}
   - {id: CAD/F.4.2.3.1.5/e, clause: F.4.2.3.1.5, level: shall, statement: "The SwMI rejects an interrogation with an invalid gateway, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.5/f, clause: F.4.2.3.1.5, level: shall, statement: "The SwMI rejects an interrogation for a basic service that is not subscribed to, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.5/f, clause: F.4.2.3.1.5, level: shall, statement: "An interrogation for a basic service that is not subscribed to is rejected, or shows no restriction."}
   - {id: CAD/F.4.2.3.1.5/g, clause: F.4.2.3.1.5, level: shall, statement: "The SwMI rejects an interrogation from a user without authority, and tells the sender."}
   - {id: CAD/F.4.2.3.1.5/h, clause: F.4.2.3.1.5, level: shall, statement: "A terminal shows that an interrogation failed, and why."}
   - {id: CAD/F.4.2.3.2/a, clause: F.4.2.3.2, level: shall, statement: "Cancellation has no exceptional procedure.", untestable: "It defines no message and no behaviour."}
   - {id: CAD/F.4.2.3.3/a, clause: F.4.2.3.3, level: shall, statement: "The served user is given the cause when the service cannot be invoked."}
   - {id: CAD/F.4.2.3.3/b, clause: F.4.2.3.3, level: shall, statement: "A terminal shows that cause."}
+  - {id: CAD/F.4.3/a, clause: F.4.3, level: shall, statement: "The services of the subclauses not listed here work as they do without this one.", untestable: "Those subclauses define no behaviour of their own to observe."}
+  - {id: CAD/F.4.3.4/a, clause: F.4.3.4, level: shall, statement: "Call Report is not affected.", untestable: "ETS 300 392-12-2, 5.6.2 says otherwise and prevails; Call Report's tests cover it."}
   - {id: CAD/F.4.3.6/a, clause: F.4.3.6, level: shall, statement: "Interception and unconditional forwarding each work as they do alone."}
   - {id: CAD/F.4.3.11/a, clause: F.4.3.11, level: shall, statement: "One dispatcher's authority does not stand in for another's."}
   - {id: CAD/F.4.3.12/a, clause: F.4.3.12, level: may, statement: "An operator may exempt calls that are dialled by short number.", untestable: "Short Number Addressing is outside the suite, and with the option either outcome is allowed."}
+  - {id: CAD/F.4.3.15/a, clause: F.4.3.15, level: shall, statement: "A priority does not avoid the dispatcher, and is not lost on the way."}
   - {id: CAD/F.4.3.18/a, clause: F.4.3.18, level: shall, statement: "After an authorized call the restricted user can ask for completion to a busy subscriber.", untestable: "No text of that service is at hand, so its request cannot be sent."}
   - {id: CAD/F.4.3.21/a, clause: F.4.3.21, level: may, statement: "A pre-emptive call, and no other call of its user, goes on without authority (the reading of D.4.3.11)."}
   - {id: CAD/F.4.3.21/b, clause: F.4.3.21, level: may, statement: "A pre-emptive call needs authority like any other, and keeps its priority."}

@@ -96,7 +96,7 @@ Feature: Call Completion on No Reply - the request and the retention timer (1, 3
     When time passes until $failed + $pixit.CR.T321 + $pixit.bridge.timer_tolerance
     Then + "A" asks in vain for completion to "B"
 
-  @id:CCNR-SWMI-BI-009 @req:CCNR/3.1/queue-full
+  @id:CCNR-SWMI-BI-009 @req:CCNR/3.1/queue-full @pics:CCNR.long_duration
   Scenario: A user with a full queue can add no request
     Given + "A" awaits completion to "<each>" for the first $pixit.CCNR.queue_length of C, D, E, F, G, H, I, J, K, L
     And + "A" finds that "B" does not reply

@@ -8,7 +8,7 @@ requirements:
   - {id: CCNR/1/d, clause: '1', level: shall, statement: "Only a call that failed for no reply can be completed."}
   - {id: CCNR/1/e, clause: '1', level: may, statement: "The service is limited to users to whom it is provided."}
   - {id: CCNR/1/f, clause: '1', level: shall, statement: "A terminal lets its user ask for completion after no reply."}
-  - {id: CCNR/1/g, clause: '1', level: shall, statement: "A user B that is not reachable is outside the standard.", untestable: "It leaves the behaviour open."}
+  - {id: CCNR/1/g, clause: '1', level: may, statement: "A user B that is not reachable is outside the standard.", untestable: "It leaves the behaviour open."}
   - {id: CCNR/3.1/request, clause: '3.1', level: shall, statement: "A request is queued until the conditions for its completion hold."}
   - {id: CCNR/3.1/user-a, clause: '3.1', level: shall, statement: "Only the user that made the call and asked for the service is user A."}
   - {id: CCNR/3.1/user-b, clause: '3.1', level: shall, statement: "User B is the user that the original individual call addressed."}

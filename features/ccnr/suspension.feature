@@ -27,7 +27,7 @@ Feature: Call Completion on No Reply - suspended requests and CCNR busy (3.1)
     When + "B" ends its call with "P"
     Then + "A" is recalled when the idle guard of "B" is over
 
-  @id:CCNR-SWMI-BV-013 @req:CCNR/3.1/request @req:CCNR/3.1/user-b @pics:CCNR.several
+  @id:CCNR-SWMI-BV-013 @req:CCNR/3.1/request @req:CCNR/3.1/user-b @pics:CCNR.several&CCNR.long_duration
   Scenario: Of two requests, the one whose user B shows activity is served
     Given + "A" awaits completion to "B"
     And + "A" awaits completion to "C"
@@ -36,14 +36,9 @@ Feature: Call Completion on No Reply - suspended requests and CCNR busy (3.1)
     And + "A" takes up the recall, and "C" is offered the call
     And + "C" answers the completed call of "A"
 
-  @id:CCNR-SWMI-BV-014 @req:CCNR/3.1/recall-pending @req:CCNR/3.1/resumed @pics:CCNR.several&CCNR.long_guard
+  @id:CCNR-SWMI-BV-014 @req:CCNR/3.1/recall-pending @req:CCNR/3.1/resumed @pics:CCNR.several&CCNR.long_duration
   Scenario: A pending recall suspends user A's other request until its call is over
-    Given + "A" awaits completion to "B"
-    And + "A" awaits completion to "C"
-    And + "C" is in a call with "E"
-    And + "B" shows activity
-    And + "C" ends its call with "E"
-    And + "A" is recalled for "B"
+    Given + "A" has a recall pending for "B", and one falls due for "C"
     Then "A" receives no CCNR RECALL until $recalled + $pixit.CCNR.recall_time - $pixit.bridge.timer_tolerance - $pixit.bridge.response_time:
       | called_party | $C.itsi |
     When + "A" takes up the recall, and "B" is offered the call
@@ -51,21 +46,16 @@ Feature: Call Completion on No Reply - suspended requests and CCNR busy (3.1)
     And + "A" clears the call with "B"
     Then + "A" is recalled for "C"
 
-  @id:CCNR-SWMI-TI-010 @req:CCNR/3.1/recall-pending @req:CCNR/3.1/recall-ends @pics:CCNR.several&CCNR.long_guard
+  @id:CCNR-SWMI-TI-010 @req:CCNR/3.1/recall-pending @req:CCNR/3.1/recall-ends @pics:CCNR.several&CCNR.long_duration
   Scenario: The other request is served once the recall timer has expired
-    Given + "A" awaits completion to "B"
-    And + "A" awaits completion to "C"
-    And + "C" is in a call with "E"
-    And + "B" shows activity
-    And + "C" ends its call with "E"
-    And + "A" is recalled for "B"
+    Given + "A" has a recall pending for "B", and one falls due for "C"
     Then "A" receives no CCNR RECALL until $recalled + $pixit.CCNR.recall_time - $pixit.bridge.timer_tolerance - $pixit.bridge.response_time:
       | called_party | $C.itsi |
     And "A" receives CCNR RECALL by $recalled + $pixit.CCNR.recall_time + $pixit.CCNR.idle_guard_time + $pixit.bridge.timer_tolerance * 2:
       | called_party              | $C.itsi |
       | basic_service_information | 0       |
 
-  @id:CCNR-SWMI-BV-015 @req:CCNR/3.1/no-resource @pics:CCNR.waits_for_a
+  @id:CCNR-SWMI-BV-015 @req:CCNR/3.1/no-resource @pics:CCNR.waits_for_a&CCNR.long_duration
   Scenario: A request is suspended while user A is out of reach
     Given + "A" awaits completion to "B"
     And + the operator reports lose coverage for "A"

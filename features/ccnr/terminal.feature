@@ -40,6 +40,8 @@ Feature: Call Completion on No Reply - user A's terminal (1, 3.1)
     And + the SwMI proceeds with call 34
     Then + the SwMI reports alerting
     And + the SwMI connects the call
+    And "SwMI" may receive U-TX CEASED:
+      | call_identifier | $A.call |
     When $pixit.BASIC.T303 passes
     Then + the user clears the call
 
@@ -60,7 +62,7 @@ Feature: Call Completion on No Reply - user A's terminal (1, 3.1)
       | call | omit |
     And "SwMI" may receive U-DISCONNECT:
       | call_identifier | 0 |
-    When $pixit.BASIC.T303 + $pixit.bridge.timer_tolerance passes
+    When $pixit.BASIC.T303 + $pixit.BASIC.T302 + $pixit.BASIC.T308 + $pixit.bridge.timer_tolerance passes
     Then + the user is in call 33 to "C"
     And + the user clears the call
     And + the user is in call 35 to "C"

@@ -6,6 +6,7 @@ pics:
   CCNR.subscription: no
   CCNR.several: no
   CCNR.long_guard: no
+  CCNR.long_duration: no
 
 pixit:
   CCNR.idle_guard_time: 0 s

@@ -111,6 +111,7 @@ pics:
   CCNR.data: yes
   CCNR.several: yes
   CCNR.long_guard: yes
+  CCNR.long_duration: yes
   CCNR.waits_for_a: yes
 
   # GC
@@ -239,6 +240,7 @@ pics:
   CAD.restricted_notice: yes
   CAD.own_deactivation: yes
   CAD.interrogation_details: yes
+  CAD.interrogation_per_number: yes
   CAD.calling_terminal: yes
   CAD.dispatcher_terminal: yes
   CAD.managing_terminal: yes

@@ -37,7 +37,8 @@ tables:
       - {name: CAD.provision_notice, description: Tells the served user what became of a provision, clause: F.4.2.1.6, status: o}
       - {name: CAD.restricted_notice, description: Tells a user that it has become restricted, clause: F.4.2.1.6, status: o}
       - {name: CAD.own_deactivation, description: Can deactivate the service unasked, clause: F.4.2.3.1.2, status: o}
-      - {name: CAD.interrogation_per_service, description: Answers an interrogation for one basic service, clause: F.4.2.2.1.4, status: o}
+      - {name: CAD.interrogation_per_number, description: Answers an interrogation for all basic services of a number, clause: F.4.2.2.1.4, status: o.4}
+      - {name: CAD.interrogation_per_service, description: Answers an interrogation for one basic service, clause: F.4.2.2.1.4, status: o.4}
       - {name: CAD.interrogation_details, description: 'An interrogation gives the state, the address and the basic services', clause: F.4.2.2.1.4, status: o}
   - title: Dispatcher authorization in a terminal
     document: ETR 120
@@ -54,3 +55,4 @@ pixit:
   - {name: CAD.decision_time, description: How long a suspended call waits for the dispatcher, type: duration, min: 15 s, max: 1 h, default: 30 s, prerequisite: CAD.time_out}
   - {name: CAD.bypass_priority, description: Lowest call priority that needs no authority, type: integer, min: 12, max: 15, default: 12, prerequisite: CAD.ppc_bypasses}
   - {name: CAD.data_service, description: Basic service information of an individual circuit mode data call, type: integer, min: 32, max: 243, default: 32, prerequisite: CAD.data}
+  - {name: CAD.out_of_range_ssi, description: An SSI outside the number range that may be restricted, type: integer, min: 1, max: 16777215, default: 16777215, prerequisite: CAD.provision_notice}

@@ -10,10 +10,11 @@ tables:
       - {name: CCNR.data, description: Carries individual circuit mode data calls, clause: '1', status: o}
       - {name: CCNR.several, description: Queues three or more requests of one user A, clause: '3.1', status: o}
       - {name: CCNR.long_guard, description: The idle guard time is long enough for user B to make another call (5 s or more), clause: '3.1', status: o}
+      - {name: CCNR.long_duration, description: 'The service duration exceeds 3 min plus one no-reply time for each place in the queue, so that requests can be piled up', clause: '3.1', status: o}
       - {name: CCNR.waits_for_a, description: Suspends a request while user A is out of reach, clause: '3.1', prerequisite: BASIC.mobility, status: o}
 pixit:
-  - {name: CCNR.idle_guard_time, description: User B idle guard timer, type: duration, min: 0 s, max: 1 min, default: 8 s, prerequisite: CCNR.swmi}
-  - {name: CCNR.recall_time, description: Recall timer, type: duration, min: 10 s, max: 5 min, default: 20 s, prerequisite: CCNR.swmi}
+  - {name: CCNR.idle_guard_time, description: User B idle guard timer, type: duration, min: 0 s, max: 30 s, default: 8 s, prerequisite: CCNR.swmi}
+  - {name: CCNR.recall_time, description: Recall timer, type: duration, min: 10 s, max: 1 min, default: 20 s, prerequisite: CCNR.swmi}
   - {name: CCNR.service_duration, description: Service duration timer, type: duration, min: 2 min, max: 48 h, default: 60 min, prerequisite: CCNR.swmi}
   - {name: CCNR.queue_length, description: Requests that one user A can have queued, type: integer, min: 1, max: 10, default: 3, prerequisite: CCNR.swmi}
   - {name: CCNR.data_service, description: Basic service information of an individual circuit mode data call, type: integer, min: 32, max: 243, default: 32, prerequisite: CCNR.data}

@@ -8,7 +8,7 @@ flows:
     fields: &request
       reference: &reference {type: integer, about: "Chosen by the SwMI; tells apart the requests that await a decision."}
       calling_party: &calling {type: tsi, about: "Who calls."}
-      called_party: &called {type: tsi, about: "The user or group called."}
+      called_party: {type: tsi, optional: true, about: "The user or group called. Under the condition area, the area may stand in for it."}
       basic_service_information: {type: integer, about: "As in the set-up."}
       area: {type: integer, optional: true, about: "The area that the call is for, as an area selection value. Needed for the condition area."}
       condition: &condition {values: [category, basic service, destination, source, area], about: "Which kind of restriction it is (table F.1)."}
@@ -26,16 +26,19 @@ flows:
     fields: *decision
   - name: BYPASSED
     about: "Tells the dispatcher that a pre-emptive call has gone on without its authority."
-    fields: &parties {calling_party: *calling, called_party: *called}
+    fields: &parties {calling_party: *calling, called_party: {type: tsi, about: "The user or group called."}}
   - name: INVOCATION FAILURE
     about: "Tells the served user that a call could not be put to the dispatcher."
     fields: &failure
       calling_party: {type: tsi, optional: true, about: "Who called."}
       cause: {values: [unspecified, dispatcher not available], about: "Why not."}
   - name: INTERCEPTED
-    about: "Tells the caller, in its call, that the call awaits a dispatcher or is diverted to one. On the ISI its routeing is 1."
+    about: "Tells the caller, in its call, that the call awaits a dispatcher. On the ISI its routeing is 1."
     fields:
       dispatcher: &number {type: tsi, optional: true, about: "The dispatcher's number."}
+  - name: DIVERTED
+    about: "Tells the caller or the dispatcher that the call is now diverted to the dispatcher. Never required."
+    fields: {}
   - name: ACCEPTED
     about: "Tells the caller, in its call, that authority has been given. Never required."
     fields: {}
