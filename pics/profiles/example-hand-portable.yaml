@@ -1,6 +1,6 @@
 # A simplex hand portable that stays in its home network. Only what differs from the reference is
 # listed; the items of a service that is denied need no answer. For a full form with these answers:
-#   tetra-conformance pics init my-radio.xlsx --from example-hand-portable.yaml
+#   tetra-conformance pics init my-radio.xlsx --from example-hand-portable
 format: 1
 extends: reference.yaml
 

@@ -16,11 +16,18 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>pics/profiles/**</include>
+        <include>pics/proforma/**</include>
+        <include>features/**</include>
+        <include>adapters/codec/src/main/resources/**</include>
+        <include>adapters/codec/src/test/resources/peer/README.md</include>
         <include>adapters/examples/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
         <exclude>**/__pycache__/**</exclude>
+        <exclude>**/.mypy_cache/**</exclude>
+        <exclude>features/pom.xml</exclude>
+        <exclude>adapters/examples/java/checks.xml</exclude>
       </excludes>
     </fileSet>
   </fileSets>

@@ -12,14 +12,14 @@ import picocli.CommandLine.Spec;
 /** Shows the fields of PDUs that are given as bits. */
 @Command(
     name = "decode",
-    description = "Decodes PDUs from the standard input, one a line, as 'up BITS' or 'down BITS'.",
+    description = "Decode PDUs from the standard input, one a line, as 'up BITS' or 'down BITS'.",
     footer = {
       "%nA bad line gives an error line and the rest go on; the exit status is then 2.",
       "%nExample:%n  echo 'down 00110 00000011011001 01101 0' | tetra-conformance decode --json"
     })
 @SuppressWarnings("NullAway.Init")
 final class DecodeCommand implements Callable<Integer> {
-  @Option(names = "--json", description = "Writes one JSON object a line, as encode reads it.")
+  @Option(names = "--json", description = "Write one JSON object a line, as encode reads it.")
   private boolean json;
 
   @Mixin private LayoutsOption layouts;

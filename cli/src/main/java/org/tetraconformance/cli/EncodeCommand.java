@@ -11,7 +11,7 @@ import picocli.CommandLine.Spec;
 /** Makes the bits of PDUs that are given as fields. */
 @Command(
     name = "encode",
-    description = "Encodes PDUs from the standard input, one a line, as decode --json writes them.",
+    description = "Encode PDUs from the standard input, one a line, as decode --json writes them.",
     footer = {
       "%nA bad line gives an error line and the rest go on; the exit status is then 2.",
       "%nExample:%n  echo '{\"pdu\":\"D-RELEASE\",\"fields\":{\"disconnect_cause\":2}}' |",

@@ -11,7 +11,7 @@ final class LayoutsOption {
   @Option(
       names = "--layouts",
       paramLabel = "FILE",
-      description = "Adds or replaces PDU layouts. May repeat.")
+      description = "Add or replace PDU layouts. May repeat.")
   private List<Path> files = new ArrayList<>();
 
   Signals signals() {

@@ -1,6 +1,8 @@
 package org.tetraconformance.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
+import org.tetraconformance.api.Declaration;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.reports.model.NotRunCause;
 import org.tetraconformance.reports.model.TestResult;
@@ -29,13 +31,14 @@ final class ListCommand implements Runnable {
   @Mixin private SelectionOptions filters;
   @Mixin private FeaturesOption features;
 
-  @Option(names = "--json", description = "Write JSON.")
+  @Option(names = "--json", description = "Write JSON, with every test of the suite.")
   private boolean json;
 
   @Override
   public void run() {
     Suite suite = features.load();
-    Plan plan = filters.plan(suite, new TestSystem(suite, pics.load().declaration()));
+    Declaration declaration = pics.load().declaration();
+    Plan plan = filters.plan(suite, new TestSystem(suite, declaration));
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       JsonOutput.print(
@@ -45,22 +48,28 @@ final class ListCommand implements Runnable {
               .toMap());
       return;
     }
-    for (TestResult result : plan.results()) {
-      if (result.outcome().cause() != NotRunCause.FILTERED) {
-        String why = Plan.isSelected(result) ? "" : " (" + result.outcome().reason() + ")";
-        out.println(
-            Main.plain(
-                "%-14s  %-18s  %s%s"
-                    .formatted(status(result), result.test().id(), result.test().title(), why)));
-      }
+    List<TestResult> asked = plan.results().stream().filter(plan::passesFilters).toList();
+    List<TestResult> claimed =
+        asked.stream()
+            .filter(r -> declaration.supports(r.test().service() + "." + r.test().role()))
+            .toList();
+    // Whoever asks only for what the PICS denies still learns why nothing is selected.
+    List<TestResult> shown = claimed.isEmpty() ? asked : claimed;
+    for (TestResult result : shown) {
+      String why = Plan.isSelected(result) ? "" : " (" + result.outcome().reason() + ")";
+      out.println(
+          Main.plain(
+              "%-14s  %-18s  %s%s"
+                  .formatted(status(result), result.test().id(), result.test().title(), why)));
     }
-    long filtered =
-        plan.results().stream().filter(r -> r.outcome().cause() == NotRunCause.FILTERED).count();
+    int filtered = plan.results().size() - asked.size();
+    int denied = asked.size() - shown.size();
     out.printf(
-        "%d of %d tests selected%s%n",
+        "%d of %d tests selected%s%s%n",
         plan.selected().size(),
         plan.results().size(),
-        filtered == 0 ? "" : "; the filters leave out " + filtered);
+        filtered == 0 ? "" : "; the filters leave out " + filtered,
+        denied == 0 ? "" : "; " + denied + " are for a service or role that the PICS denies");
   }
 
   private static Fields members(TestResult result) {

@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 /** {@code pics check}. */
 @Command(
     name = "check",
-    description = "Runs the static conformance review of a PICS and lists every error.",
+    description = "Run the static conformance review of a PICS and list every error.",
     footerHeading = "%nExample:%n",
     footer = "  tetra-conformance pics check radio.xlsx")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.

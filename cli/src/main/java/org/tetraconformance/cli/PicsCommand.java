@@ -5,6 +5,6 @@ import picocli.CommandLine.Command;
 /** The commands that are about the PICS itself. */
 @Command(
     name = "pics",
-    description = "Writes a blank PICS and PIXIT, or checks a filled one.",
+    description = "Write a blank PICS and PIXIT, or check a filled one.",
     subcommands = {PicsInitCommand.class, PicsCheckCommand.class})
 final class PicsCommand {}

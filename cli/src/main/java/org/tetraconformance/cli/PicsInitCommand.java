@@ -1,6 +1,7 @@
 package org.tetraconformance.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Spec;
 /** {@code pics init}. */
 @Command(
     name = "init",
-    description = "Writes the PICS and PIXIT proforma as a form to fill in.",
+    description = "Write the PICS and PIXIT proforma as a form to fill in.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  tetra-conformance pics init radio.xlsx",
@@ -44,7 +45,8 @@ final class PicsInitCommand implements Callable<Integer> {
   @Option(
       names = "--from",
       paramLabel = "PICS",
-      description = "Fill in the answers of this PICS, to convert it or bring it up to date.")
+      description =
+          "Fill in the answers of this PICS, to convert it or bring it up to date; or of a built-in profile.")
   private @Nullable Path from;
 
   @Option(names = "--force", description = "Replace FILE if it exists.")
@@ -52,7 +54,7 @@ final class PicsInitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    FormWriter form = from == null ? FormWriter.blank() : FormWriter.filledFrom(Pics.read(from));
+    FormWriter form = from == null ? FormWriter.blank() : FormWriter.filledFrom(source(from));
     PrintWriter out = spec.commandLine().getOut();
     if (file == null) {
       out.print(form.text(format == null ? FormKind.YAML : format));
@@ -75,5 +77,11 @@ final class PicsInitCommand implements Callable<Integer> {
       throw new BadInputException(target + ": the name and --format disagree");
     }
     return format;
+  }
+
+  private static Pics source(Path from) {
+    return Files.exists(from)
+        ? Pics.read(from)
+        : Pics.profile(from.toString()).orElseGet(() -> Pics.read(from));
   }
 }

@@ -24,10 +24,15 @@ final class Prompt implements Person {
     err.print(Main.plain(question) + " ");
     err.flush();
     try {
+      // An answer that is already waiting, as in a pipe, has no echo to end the line.
+      boolean waiting = in.ready();
       String answer = in.readLine();
       if (answer == null) {
         err.println();
         throw new InconclusiveException("nobody answered at the bench: stdin has ended");
+      }
+      if (waiting) {
+        err.println(Main.plain(answer));
       }
       return answer;
     } catch (IOException e) {

@@ -13,7 +13,7 @@ import picocli.CommandLine.Spec;
 /** Publishes what a bridge must understand. */
 @Command(
     name = "schema",
-    description = "Prints the JSON Schema of the bridge protocol's frames.",
+    description = "Print the JSON Schema of the bridge protocol's frames.",
     footer =
         "%nExamples:%n  tetra-conformance schema > bridge.schema.json%n  tetra-conformance schema"
             + " --markdown > catalogue.md")
@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
 final class SchemaCommand implements Runnable {
   @Option(
       names = "--markdown",
-      description = "Prints the messages, flows and settings as a reference to read.")
+      description = "Print the messages, flows and settings as a reference to read.")
   private boolean markdown;
 
   @Mixin private LayoutsOption layouts;

@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "%nExamples:",
       "  tetra-conformance serve --port 4711",
-      "  tetra-conformance run --iut 'exec:tetra-conformance serve --stdio' --pics my.yaml"
+      "  tetra-conformance serve --stdio --clock real --pics my.yaml"
     })
 @SuppressWarnings("NullAway.Init")
 final class ServeCommand implements Callable<Integer> {

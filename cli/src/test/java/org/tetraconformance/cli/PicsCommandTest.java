@@ -64,4 +64,12 @@ class PicsCommandTest {
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).hasLineCount(1).contains(message);
   }
+
+  @Test
+  void aFormCanStartFromABuiltInProfile() {
+    assertThat(Cli.run("", "pics", "init", "--from", "example-hand-portable").out())
+        .contains("Example hand portable");
+    assertThat(Cli.run("", "pics", "init", "--from", "no/such.yaml").err())
+        .contains("no such file");
+  }
 }

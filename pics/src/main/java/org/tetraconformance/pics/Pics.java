@@ -9,6 +9,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -77,11 +78,15 @@ public final class Pics {
   /** The built-in profile of the reference implementation. */
   public static synchronized Pics reference() {
     if (reference == null) {
-      Proforma proforma = Proforma.standard();
-      reference =
-          review(proforma, new FormReader(proforma).builtIn("reference.yaml").orElseThrow());
+      reference = profile("reference.yaml").orElseThrow();
     }
     return reference;
+  }
+
+  /** The built-in profile with this name, as {@code extends} finds it. */
+  public static Optional<Pics> profile(String name) {
+    Proforma proforma = Proforma.standard();
+    return new FormReader(proforma).builtIn(name).map(form -> review(proforma, form));
   }
 
   /** Reads YAML, CSV or xlsx. Throws {@link BadInputException} with every problem of the file. */

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Message;
+import org.tetraconformance.api.Port;
 import org.tetraconformance.api.Role;
 import org.tetraconformance.codec.Signal;
 import org.tetraconformance.codec.Signals;
@@ -132,7 +133,9 @@ class BenchTest {
                 })
             .at(
                 1,
-                Rig.pdu(Role.TERMINAL, Signal.of("U-SETUP", Fields.of("called_party_ssi", 1002))));
+                Rig.pdu(Role.TERMINAL, Signal.of("U-SETUP", Fields.of("called_party_ssi", 1002))))
+            // What the bridge reports at a manual port is not judged.
+            .at(2, Message.named(Port.USER, "TNCC-ALERT indication", Fields.of("call", 21)));
 
     TestResult result = rig.run("terminal", DIAL);
 

@@ -13,15 +13,20 @@ import org.tetraconformance.reports.model.Outcome;
 import org.tetraconformance.reports.model.Verdict;
 import org.tetraconformance.stepdefs.glue.CurrentTest;
 import org.tetraconformance.stepdefs.run.Campaign;
+import org.tetraconformance.stepdefs.suite.TestCase;
 
 /** Starts and ends the test behind each Cucumber scenario, and tells Cucumber its verdict. */
 public final class Hooks {
   private Campaign.@Nullable Attempt attempt;
+  private String id = "";
   private boolean told;
 
   @Before
   public void begin(Scenario scenario) {
-    Campaign.Attempt begun = Stage.current().begin(scenario.getUri(), scenario.getLine());
+    Stage stage = Stage.current();
+    TestCase test = stage.test(scenario.getUri(), scenario.getLine());
+    id = test.id();
+    Campaign.Attempt begun = stage.begin(test);
     attempt = begun;
     CurrentTest.set(action -> tell(begun.step(action)));
   }
@@ -44,7 +49,7 @@ public final class Hooks {
       return;
     }
     told = true;
-    String text = outcome.verdict().key() + ": " + outcome.reason();
+    String text = id + " " + outcome.verdict().key() + ": " + outcome.reason();
     Failure failure = outcome.failure();
     switch (outcome.verdict()) {
       case ERROR -> throw new IllegalStateException(text);

@@ -46,8 +46,12 @@ final class Stage {
     }
   }
 
-  Campaign.Attempt begin(URI file, int line) {
-    return campaign.begin(tests.apply(file, line));
+  TestCase test(URI file, int line) {
+    return tests.apply(file, line);
+  }
+
+  Campaign.Attempt begin(TestCase test) {
+    return campaign.begin(test);
   }
 
   private static Stage fromProperties() {

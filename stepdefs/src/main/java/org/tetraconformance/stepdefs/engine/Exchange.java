@@ -38,6 +38,7 @@ final class Exchange {
   private final Language language;
   private final Cast cast;
   private final boolean sharedNetwork;
+  private final List<String> manualPorts;
   private long acks;
   private long lastArrival = Long.MIN_VALUE;
 
@@ -55,6 +56,7 @@ final class Exchange {
     this.language = language;
     this.cast = cast;
     sharedNetwork = pixit.flag("network.shared", false);
+    manualPorts = pixit.list(Bench.MANUAL_PORTS, String.class);
     timeline = new Timeline(adapter, trace);
     inbox = new Inbox(pixit.number("bridge.response_time"));
     variables = new Bindings(cast, timeline::now);
@@ -125,7 +127,9 @@ final class Exchange {
       trace.addDeliveryReport(at, false, party.name(), message);
       return;
     }
-    boolean ignored = party.stranger() && sharedNetwork;
+    // At a manual port the person is the judge, whatever the bridge reports there.
+    boolean ignored =
+        (party.stranger() && sharedNetwork) || manualPorts.contains(message.port().key());
     Signal signal = Signal.of("undecodable", Fields.NONE);
     String problem;
     try {

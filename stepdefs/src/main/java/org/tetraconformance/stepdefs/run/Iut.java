@@ -44,6 +44,10 @@ public final class Iut {
     }
     Collections.sort(known);
     throw new BadInputException(
-        "--iut: unknown adapter '" + name + "'; the class path has " + String.join(", ", known));
+        "--iut: unknown adapter '"
+            + name
+            + "'; the class path has "
+            + String.join(", ", known)
+            + ". TETRA_CLASSPATH adds your own");
   }
 }

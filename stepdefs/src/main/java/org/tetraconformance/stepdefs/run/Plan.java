@@ -2,8 +2,10 @@ package org.tetraconformance.stepdefs.run;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.tetraconformance.reports.model.NotRunCause;
 import org.tetraconformance.reports.model.Outcome;
@@ -21,6 +23,7 @@ public final class Plan {
 
   private final List<TestCase> selected = new ArrayList<>();
   private final List<TestResult> results = new ArrayList<>();
+  private final Set<String> leftOut = new HashSet<>();
   private int dealt;
 
   /**
@@ -47,6 +50,7 @@ public final class Plan {
                                   Outcome.notRun(NotRunCause.FILTERED, "left out by " + option)))
               .or(() -> system.noInterface(test))
               .or(() -> deal(shard));
+      filter.apply(test).ifPresent(option -> leftOut.add(test.id()));
       if (obstacle.isEmpty()) {
         selected.add(test);
       }
@@ -85,5 +89,10 @@ public final class Plan {
     if (!problems.isEmpty()) {
       throw new BadInputException(problems);
     }
+  }
+
+  /** Whether the filters let a test through, be it applicable or not. */
+  public boolean passesFilters(TestResult result) {
+    return !leftOut.contains(result.test().id());
   }
 }
