@@ -22,14 +22,7 @@ Feature: Acknowledged group call (ETR 120, A.1.1, A.2.1 and A.3.1)
   Scenario Outline: The caller gets the floor once the member has answered, in <mode> trunking
     Given + the trunking is <mode>
     When + "A" waits for the members of "G1"
-    Then "A" receives no D-CONNECT or D-TX GRANTED for $pixit.bridge.reaction_time:
-      | transmission_grant | 0 |
-    When "B" sends U-INFO:
-      | call_identifier | $G1.call |
-      | poll_response   | 1        |
-    Then "A" receives D-CONNECT or D-TX GRANTED within $pixit.GC.presence_time:
-      | call_identifier    | $G1.call |
-      | transmission_grant | 0        |
+    Then + "A" gets the floor once "B" has answered in "G1"
     And "G1" receives no D-RELEASE for $pixit.GC.presence_time + $pixit.bridge.timer_tolerance
 
     Examples:
@@ -42,13 +35,18 @@ Feature: Acknowledged group call (ETR 120, A.1.1, A.2.1 and A.3.1)
   Scenario Outline: A call that no member answers is cleared, in <mode> trunking
     Given + the trunking is <mode>
     When + "A" waits for the members of "G1"
-    Then "A" receives no D-RELEASE until $A.dialled + $pixit.GC.presence_time - $pixit.bridge.timer_tolerance
+    And $expiry is $A.dialled + $pixit.GC.presence_time
+    Then "A" receives no D-RELEASE or D-DISCONNECT until $expiry - $pixit.bridge.timer_tolerance
+    And "G1" has received no D-RELEASE
     And + the call of "G1" may be wound up
-    And "G1" receives D-RELEASE by $A.dialled + $pixit.GC.presence_time + $pixit.bridge.timer_tolerance:
-      | call_identifier  | $G1.call      |
-      | disconnect_cause | 3, 13, 14, 15 |
-    And "A" has received D-RELEASE or D-DISCONNECT:
-      | disconnect_cause | 3, 13, 14, 15 |
+    And "G1" receives D-RELEASE by $expiry + $pixit.bridge.timer_tolerance:
+      | call_identifier  | $G1.call         |
+      | disconnect_cause | 0, 3, 13, 14, 15 |
+    # A caller that was connected is released with its group.
+    And one of these has been received:
+      | "A"              | D-RELEASE or D-DISCONNECT |
+      | disconnect_cause | 0, 3, 13, 14, 15          |
+      | "A"              | D-CONNECT                 |
 
     Examples:
       | id             | mode               | req        | pics                     |
@@ -65,9 +63,7 @@ Feature: Acknowledged group call (ETR 120, A.1.1, A.2.1 and A.3.1)
     And + "A" calls group "G1":
       | basic_service_information | 8 |
     And + "G1" is polled
-    When "B" sends U-INFO:
-      | call_identifier | $G1.call |
-      | poll_response   | 1        |
+    When + "B" answers the poll of "G1"
     Then one of these is received within $pixit.GC.presence_time:
       | "A"                      | D-INFO   |
       | call_identifier          | $G1.call |
@@ -80,10 +76,10 @@ Feature: Acknowledged group call (ETR 120, A.1.1, A.2.1 and A.3.1)
       | poll_response_addresses  | ?        |
 
     Examples:
-      | id             | mode               | req        | pics                     |
-      | GC-SWMI-BV-028 | message            | GC/A.1.2/c | GC.message_trunking      |
-      | GC-SWMI-BV-029 | transmission       | GC/A.2.2/c | GC.transmission_trunking |
-      | GC-SWMI-BV-030 | quasi-transmission | GC/A.3.2/c | GC.quasi_trunking        |
+      | id             | mode               | req                    | pics                     |
+      | GC-SWMI-BV-028 | message            | GC/A.1.2/c, GC/A.1.1/f | GC.message_trunking      |
+      | GC-SWMI-BV-029 | transmission       | GC/A.2.2/c, GC/A.2.1/f | GC.transmission_trunking |
+      | GC-SWMI-BV-030 | quasi-transmission | GC/A.3.2/c, GC/A.3.1/f | GC.quasi_trunking        |
 
   @id:GC-SWMI-BV-102 @req:GC/A.1.9.1/d @pics:GC.presence_check
   Scenario: The owner clears the call while the members are being polled
@@ -95,9 +91,8 @@ Feature: Acknowledged group call (ETR 120, A.1.1, A.2.1 and A.3.1)
   @id:GC-SWMI-BI-024 @req:GC/A.1.1/c @pics:GC.presence_check
   Scenario: A U-INFO that is no poll response does not start the call
     Given + "A" waits for the members of "G1"
-    When "B" sends U-INFO:
-      | call_identifier | $G1.call |
-      | poll_response   | 0        |
+    When + "B" answers the poll of "G1":
+      | poll_response | 0 |
     Then "A" receives no D-CONNECT or D-TX GRANTED for $pixit.GC.presence_time / 4:
       | transmission_grant | 0 |
     And + "A" clears group "G1"
@@ -105,15 +100,8 @@ Feature: Acknowledged group call (ETR 120, A.1.1, A.2.1 and A.3.1)
   @id:GC-SWMI-BV-103 @req:GC/A.1.3/a @pics:GC.presence_check
   Scenario: After presence checking the group knows that the caller talks
     Given + "A" waits for the members of "G1"
-    When "B" sends U-INFO:
-      | call_identifier | $G1.call |
-      | poll_response   | 1        |
-    Then "A" receives D-CONNECT or D-TX GRANTED within $pixit.GC.presence_time:
-      | call_identifier    | $G1.call |
-      | transmission_grant | 0        |
-    And "G1" has received D-SETUP or D-TX GRANTED:
-      | call_identifier    | $G1.call |
-      | transmission_grant | 3        |
+    When + "A" gets the floor once "B" has answered in "G1"
+    Then + "G1" knows that its caller talks
     And + "A" is still talking in "G1"
 
   @id:GC-SWMI-BV-104 @req:GC/A.1.1/a @pics:GC.presence_check

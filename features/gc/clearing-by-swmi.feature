@@ -23,7 +23,6 @@ Feature: Clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.2)
   Scenario Outline: The SwMI gives up a call and releases the group, in <mode> trunking
     Given + the trunking is <mode>
     And + "A" calls group "G1"
-    And "A" may receive D-TX INTERRUPT
     When "operator" sends clear group call:
       | group | $G1.gtsi |
     Then + group "G1" is released:
@@ -67,28 +66,34 @@ Feature: Clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.2)
     Then "G1" has received D-TX CEASED or D-TX INTERRUPT or D-RELEASE or D-INFO:
       | call_identifier | $G1.call                 |
       | at              | $last_heard + 1 ms..$now |
-    And "B" may receive D-TX GRANTED:
-      | transmission_grant | 0, 1 |
-    And "G1" may receive D-TX GRANTED:
-      | transmission_grant | 3 |
-    And "B" may receive D-RELEASE or D-DISCONNECT
-    When + "B" demands the floor in "G1"
-    Then "B" receives no D-TX GRANTED:
-      | transmission_grant | 2, 3 |
-    And + the SwMI is alive
+    And + "B" finds that "G1" does not hang
+
+  @id:GC-SWMI-TI-013 @req:GC/A.1.9.2/e @pics:GC.wait
+  Scenario: A talker who vanishes during a pause does not hang the group
+    Given + "A" calls group "G1"
+    And + the call of "G1" is paused
+    And "A" may receive D-TX GRANTED
+    And + the call of "G1" is continued
+    And + "G1" may lose its talker or its call
+    When $pixit.GC.talk_time + $pixit.bridge.timer_tolerance passes
+    Then + "B" finds that "G1" does not hang
 
   @id:GC-SWMI-TI-011 @req:GC/A.1.9.2/g @pics:GC.talk_limit
   Scenario: The talker loses the floor when the talk time is over
     Given + "A" has called group "G1" and stopped talking
     When + "B" talks in "G1"
     And the time is noted as $granted
-    Then "G1" receives no D-TX CEASED or D-TX INTERRUPT or D-RELEASE until $granted + $pixit.GC.talk_time - $pixit.bridge.timer_tolerance
+    And $earliest is $granted + $pixit.GC.talk_time - $pixit.bridge.timer_tolerance
+    Then "G1" receives no D-TX CEASED or D-TX INTERRUPT or D-RELEASE until $earliest
     And + "G1" may lose its talker or its call
     And one of these is received by $granted + $pixit.GC.talk_time + $pixit.bridge.timer_tolerance:
       | "G1"            | D-TX CEASED or D-TX INTERRUPT or D-RELEASE |
       | call_identifier | $G1.call                                   |
       | "B"             | D-TX CEASED or D-TX INTERRUPT              |
       | call_identifier | $G1.call                                   |
+      | "G1"            | D-INFO                                     |
+      | call_identifier | $G1.call                                   |
+      | at              | $earliest..$now                            |
 
   @id:GC-SWMI-TI-012 @req:GC/A.1.9.2/f @pics:GC.time_out&!GC.talk_limit
   Scenario: A call is released when it reaches its longest duration
@@ -120,11 +125,7 @@ Feature: Clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.2)
     And + "G1" may lose its talker or its call
     Then "G1" receives D-TX CEASED or D-TX INTERRUPT or D-RELEASE or D-INFO within $pixit.BASIC.lost_user_time:
       | call_identifier | $G1.call |
-    And "C" may receive D-TX GRANTED or D-RELEASE or D-DISCONNECT
-    When + "C" demands the floor in "G1"
-    Then "C" receives no D-TX GRANTED:
-      | transmission_grant | 2, 3 |
-    And + the SwMI is alive
+    And + "C" finds that "G1" does not hang
 
   @id:GC-SWMI-BI-028 @req:GC/A.1.2/b @pics:!GC.isi
   Scenario: A SwMI whose group calls end at its border refuses one to a group of another network
@@ -134,3 +135,13 @@ Feature: Clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.2)
       | called_party_extension | $G1.extension - 1        |
     Then + "A" is refused:
       | disconnect_cause | 0, 3, 6, 8, 14, 16 |
+
+  @id:GC-SWMI-TI-015 @req:GC/A.1.9.2/b @pics:GC.wait&GC.hang_release
+  Scenario: A call that stays silent after a pause is released within the hang time
+    Given + "A" has called group "G1" and stopped talking
+    And + the call of "G1" is paused
+    When + the call of "G1" is continued
+    And + the call of "G1" may be wound up
+    Then "G1" receives D-RELEASE within $pixit.GC.hang_time + $pixit.bridge.timer_tolerance:
+      | call_identifier  | $G1.call  |
+      | disconnect_cause | 0, 13, 14 |

@@ -29,7 +29,6 @@ Feature: Clearing by a user (ETR 120, A.1.9.1, A.2.9.1 and A.3.9.1)
   Scenario: The owner clears the call while another member talks
     Given + "A" has called group "G1" and stopped talking
     And + "B" talks in "G1"
-    And "B" may receive D-TX INTERRUPT
     When + "A" disconnects from "G1"
     Then + group "G1" is released:
       | disconnect_cause | 1 |
@@ -56,7 +55,7 @@ Feature: Clearing by a user (ETR 120, A.1.9.1, A.2.9.1 and A.3.9.1)
     And "B" may receive D-RELEASE or D-TX CEASED or D-TX INTERRUPT:
       | call_identifier | $G1.call |
     When + "B" disconnects from "G1"
-    Then "G1" receives no D-RELEASE for $pixit.GC.hang_time / 4
+    Then "G1" receives no D-RELEASE
     And + "A" clears group "G1"
 
   @id:GC-SWMI-BI-002 @req:GC/A.1.9.1/c

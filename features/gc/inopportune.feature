@@ -69,6 +69,16 @@ Feature: What radios send at the wrong moment (ETR 120, A.1.2 to A.1.4)
     When + "B" stops talking in "G1"
     Then + "C" talks in "G1"
 
+  @id:GC-SWMI-BI-030 @req:GC/A.1.3/f @pics:GC.queue
+  Scenario: A queued user that repeats its demand when the queue is full is not refused
+    Given + "A" calls group "G1"
+    And + "<each>" is queued in "G1" for the first $pixit.GC.queue_length of B, C, D, E, F, G, H, I, J, K, L, M
+    When + "B" demands the floor in "G1"
+    Then "B" receives no D-TX GRANTED:
+      | transmission_grant | 0, 1 |
+    When + "A" hands over in "G1"
+    Then + "B" gets the floor in "G1"
+
   @id:GC-SWMI-BI-014 @req:GC/A.1.3/f
   Scenario: A repeated U-DISCONNECT leaves the group free for the next call
     Given + "A" calls group "G1"

@@ -21,13 +21,8 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
     Then + "G1" hears that "C" has stopped
     And "N2" receives ISI-TX CEASED:
       | call | $N2.call |
-    When "N2" sends ISI-TX DEMAND:
-      | call               | $N2.call |
-      | transmitting_party | $C.itsi  |
-    Then "N2" receives ISI-TX GRANTED:
-      | call               | $N2.call      |
-      | transmission_grant | 0             |
-      | transmitting_party | $C.itsi, omit |
+    When + "C" in "N2" demands the floor of the group
+    Then + "N2" learns of grant 0 for "C"
     And + "G1" hears that "C" talks
     When + "N2" disconnects
     Then + group "G1" is released:
@@ -37,21 +32,15 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
   Scenario: A call reaches the members in another SwMI, which hears of the floor and the end
     Given + "C" belongs to "N2"
     When + "A" calls group "G1" with "N2"
-    And + "A" stops talking in "G1"
+    Then "N2" has received ISI-CONNECT ACKNOWLEDGE:
+      | transmission_grant | 3, omit |
+    When + "A" stops talking in "G1"
     Then "N2" receives ISI-TX CEASED:
       | call | $N2.call |
     When + "B" talks in "G1"
-    Then "N2" receives ISI-TX GRANTED:
-      | call               | $N2.call      |
-      | transmission_grant | 3             |
-      | transmitting_party | $B.itsi, omit |
-    When "N2" sends ISI-TX DEMAND:
-      | call               | $N2.call |
-      | transmitting_party | $C.itsi  |
-    Then "N2" receives ISI-TX GRANTED:
-      | call               | $N2.call      |
-      | transmission_grant | 1, 2          |
-      | transmitting_party | $C.itsi, omit |
+    Then + "N2" learns of grant 3 for "B"
+    When + "C" in "N2" demands the floor of the group
+    Then + "N2" learns of grant 1, 2 for "C"
     When + "A" clears group "G1"
     Then + "N2" is disconnected:
       | cause | user requested |
@@ -61,7 +50,9 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
     Given + "C" belongs to "N2"
     And + "A" calls group "G1" with "N2"
     When + "N2" disconnects
-    Then + "A" keeps the floor in "G1"
+    Then "N2" receives ISI-RELEASE:
+      | call | $N2.call |
+    And + "A" keeps the floor in "G1"
     And + "A" is still talking in "G1"
 
   @req:GC/6.5.2.5/a
@@ -94,30 +85,19 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
       | call               | $N2.call |
       | tx_demand_priority | 1        |
       | transmitting_party | $A.itsi  |
-    When "N2" sends ISI-TX GRANTED:
-      | call               | $N2.call |
-      | transmission_grant | 2        |
-      | transmitting_party | $A.itsi  |
+    When + "N2" decides on grant 2 for "A"
     Then "A" receives D-TX GRANTED:
       | call_identifier    | $G1.call |
       | transmission_grant | 2        |
-    When "N2" sends ISI-TX GRANTED:
-      | call               | $N2.call |
-      | transmission_grant | 0        |
-      | transmitting_party | $A.itsi  |
+    When + "N2" decides on grant 0 for "A"
     Then + "A" gets the floor in "G1"
     And + "G1" may hear that the floor of "G1" is free
     And + "A" may hear that the floor of "G1" is free
     When + "A" gives up the floor in "G1"
-    Then "N2" receives ISI-TX CEASED:
-      | call               | $N2.call |
-      | transmitting_party | $A.itsi  |
+    Then + "N2" learns that "A" lets go of the floor
     When "N2" sends ISI-TX CEASED:
       | call | $N2.call |
-    And "N2" sends ISI-TX GRANTED:
-      | call               | $N2.call |
-      | transmission_grant | 3        |
-      | transmitting_party | $C.itsi  |
+    And + "N2" decides on grant 3 for "C"
     Then + "G1" hears that "C" talks
     And "G1" has received D-TX CEASED or D-INFO:
       | call_identifier | $G1.call |
@@ -152,17 +132,12 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
   Scenario: A pre-emptive demand from another SwMI stops the talker here
     Given + "C" belongs to "N2"
     And + "A" calls group "G1" with "N2"
-    When "N2" sends ISI-TX DEMAND:
-      | call               | $N2.call |
-      | tx_demand_priority | 2        |
-      | transmitting_party | $C.itsi  |
+    When + "C" in "N2" demands the floor of the group:
+      | tx_demand_priority | 2 |
     Then "A" receives D-TX INTERRUPT:
       | call_identifier        | $G1.call     |
       | transmitting_party_ssi | $C.ssi, omit |
-    And "N2" receives ISI-TX GRANTED:
-      | call               | $N2.call      |
-      | transmission_grant | 0             |
-      | transmitting_party | $C.itsi, omit |
+    And + "N2" learns of grant 0 for "C"
     And + "G1" learns that "C" has taken over
 
   @id:GC-SWMI-BV-109 @req:GC/6.5.4.2/b @pics:GC.interrupt
@@ -170,10 +145,7 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
     Given + "C" belongs to "N2"
     And + group "G1" belongs to "N2"
     And + "A" calls group "G1" with "N2"
-    When "N2" sends ISI-TX GRANTED:
-      | call               | $N2.call |
-      | transmission_grant | 3        |
-      | transmitting_party | $C.itsi  |
+    When + "N2" decides on grant 3 for "C"
     Then "A" receives D-TX INTERRUPT:
       | call_identifier    | $G1.call |
       | transmission_grant | 1, 3     |
@@ -185,11 +157,8 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
     And + "A" calls group "G1" with "N2"
     And + "A" stops talking in "G1"
     And "N2" receives ISI-TX CEASED
-    And "N2" sends ISI-TX DEMAND:
-      | call               | $N2.call |
-      | transmitting_party | $C.itsi  |
-    And "N2" receives ISI-TX GRANTED:
-      | transmission_grant | 0 |
+    And + "C" in "N2" demands the floor of the group
+    And + "N2" learns of grant 0 for "C"
     And + "G1" hears that "C" talks
     When + "N2" disconnects
     Then + "G1" hears that "A" has stopped
@@ -246,3 +215,43 @@ Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
       | call | $N2.call |
     And + "A" keeps the floor in "G1"
     And + "G1" has had no second call
+
+  @id:GC-SWMI-BV-116 @req:GC/6.5.2.1/a
+  Scenario: The group's home learns that the caller did not ask to talk
+    Given + group "G1" belongs to "N2"
+    When + "A" dials group "G1":
+      | called_party_extension        | $G1.extension |
+      | request_to_transmit_send_data | 1             |
+    Then + "N2" joins the call from "A" to group "G1":
+      | request_to_transmit_send_data | 1 |
+
+  @id:GC-SWMI-BV-117 @req:GC/6.5.2.3/b
+  Scenario: A participating SwMI is not told of a talker that the caller has not become
+    Given + "C" belongs to "N2"
+    And + "G1" may hear that the floor of "G1" is free
+    When + "A" calls group "G1" with "N2":
+      | request_to_transmit_send_data | 1 |
+    Then one of these has been received:
+      | "N2"               | ISI-CONNECT ACKNOWLEDGE   |
+      | transmission_grant | 1                         |
+      | "N2"               | ISI-TX CEASED             |
+      | "A"                | D-CONNECT or D-TX GRANTED |
+      | transmission_grant | 0                         |
+
+  @id:GC-SWMI-BV-118 @req:GC/6.5.4.2/a
+  Scenario: A participating SwMI stops no user whose grant is confirmed, or who has let go
+    Given + "C" belongs to "N2"
+    And + group "G1" belongs to "N2"
+    And + "A" calls group "G1" with "N2"
+    And "A" may receive D-TX GRANTED:
+      | transmission_grant | 0 |
+    And "G1" may receive D-TX GRANTED:
+      | transmission_grant     | 3            |
+      | transmitting_party_ssi | $A.ssi, omit |
+    When + "N2" decides on grant 0 for "A"
+    Then + "A" keeps the floor in "G1"
+    When + "A" hands over in "G1"
+    Then + "N2" learns that "A" lets go of the floor
+    When + "N2" decides on grant 3 for "C"
+    Then + "G1" hears that "C" talks
+    And "A" receives no D-TX INTERRUPT

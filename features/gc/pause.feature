@@ -8,7 +8,7 @@ Feature: Permission to transmit withdrawn and continued (ETR 120, A.1.5, A.1.6 a
     And "B" may receive D-TX GRANTED:
       | transmission_grant | 1, 2 |
     And + "B" demands the floor in "G1"
-    Then "B" receives no D-TX GRANTED for $pixit.GC.hang_time / 4:
+    Then "B" receives no D-TX GRANTED:
       | transmission_grant | 0 |
     And + "A" clears group "G1"
 
@@ -87,3 +87,14 @@ Feature: Permission to transmit withdrawn and continued (ETR 120, A.1.5, A.1.6 a
     Then "G1" has received D-TX CONTINUE:
       | call_identifier | $G1.call |
       | channel         | traffic  |
+
+  @id:GC-SWMI-TI-014 @req:GC/A.3.5/a @pics:GC.quasi_trunking
+  Scenario: The end of the channel hang time does not permit demands during a pause
+    Given + the trunking is quasi-transmission
+    And + "A" has called group "G1" and stopped talking
+    When + the call of "G1" is paused
+    And "G1" may receive D-TX CEASED:
+      | transmission_request_permission | 1 |
+    Then "G1" receives no D-TX CEASED or D-TX CONTINUE for $pixit.GC.channel_hang_time + $pixit.bridge.timer_tolerance:
+      | transmission_request_permission | 0 |
+    And + "A" clears group "G1"

@@ -86,12 +86,10 @@ Feature: Request to transmit and its answer (ETR 120, A.1.3, A.1.4 and their twi
     When + "N" demands the floor in "G1"
     Then + "N" is queued or refused in "G1"
     When + "A" hands over in "G1"
-    Then + "B" gets the floor in "G1"
+    Then + "<each>" takes its turn in "G1" for the first $pixit.GC.queue_length of B, C, D, E, F, G, H, I, J, K, L, M
     And "N" may receive D-TX GRANTED
-    And "C" may receive D-TX GRANTED
     And "G1" may receive D-TX GRANTED
-    When + "B" hands over in "G1"
-    Then "G1" receives D-TX CEASED or D-TX GRANTED or D-INFO:
+    And "G1" receives D-TX CEASED or D-TX GRANTED or D-INFO:
       | call_identifier | $G1.call |
 
   @pics:GC.queue
@@ -117,3 +115,14 @@ Feature: Request to transmit and its answer (ETR 120, A.1.3, A.1.4 and their twi
       | GC-SWMI-BV-045 | message            | GC/A.1.5/b | GC.message_trunking      |
       | GC-SWMI-BV-046 | transmission       | GC/A.2.5/b | GC.transmission_trunking |
       | GC-SWMI-BV-047 | quasi-transmission | GC/A.3.5/b | GC.quasi_trunking        |
+
+  @id:GC-SWMI-BV-119 @req:GC/A.1.4/b @req:GC/A.1.9.1/c @pics:GC.queue
+  Scenario: A queued user keeps its place when another member leaves the call
+    Given + "A" calls group "G1"
+    And + "B" is queued in "G1"
+    And "C" may receive D-RELEASE:
+      | call_identifier | $G1.call |
+    When + "C" disconnects from "G1"
+    And $pixit.bridge.response_time passes
+    And + "A" hands over in "G1"
+    Then + "B" gets the floor in "G1"

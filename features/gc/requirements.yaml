@@ -6,58 +6,61 @@ requirements:
   - {id: GC/A.1.1/b, clause: "A.1.1", level: may, statement: "Message trunking: an acknowledged group call can start at once, and is offered to the group as such."}
   - {id: GC/A.1.1/c, clause: "A.1.1", level: may, statement: "Message trunking: with presence checking, the caller gets the floor only after a polled member has answered."}
   - {id: GC/A.1.1/d, clause: "A.1.1", level: may, statement: "Message trunking: with presence checking, a call that no member answers is cleared."}
-  - {id: GC/A.1.1/e, clause: "A.1.1", level: should, statement: "A set-up that asks for hook signalling does not make the members alert."}
+  - {id: GC/A.1.1/e, clause: "A.1.1", level: should, basis: derived, statement: "A set-up that asks for hook signalling does not make the members alert."}
+  - {id: GC/A.1.1/f, clause: "A.1.1", level: may, statement: "Message trunking: polling goes on while the caller already talks."}
   - {id: GC/A.1.2/a, clause: "A.1.2", level: shall, statement: "Message trunking: the SwMI offers the call with D-SETUP to the group address, and connects the caller to the same call."}
   - {id: GC/A.1.2/b, clause: "A.1.2", level: shall, statement: "Message trunking: a set-up that the SwMI cannot support is cleared, not left unanswered."}
   - {id: GC/A.1.2/c, clause: "A.1.2", level: may, statement: "Message trunking: the owner of an acknowledged call is told in D-INFO of the members that are present."}
   - {id: GC/A.1.2/d, clause: "A.1.2", level: shall, statement: "The group is offered the basic service that the caller asked for."}
-  - {id: GC/A.1.2/e, clause: "A.1.2", level: shall, statement: "A call from outside the group is either set up in full or cleared."}
-  - {id: GC/A.1.2/f, clause: "A.1.2", level: shall, statement: "Calls of different groups have identifiers of their own, and do not affect each other."}
+  - {id: GC/A.1.2/e, clause: "A.1.2", level: shall, basis: derived, statement: "A call from outside the group is either set up in full or cleared."}
+  - {id: GC/A.1.2/f, clause: "A.1.2", level: shall, basis: derived, statement: "Calls of different groups have identifiers of their own, and do not affect each other."}
   - {id: GC/A.1.2/g, clause: "A.1.2", level: shall, basis: derived, statement: "A further set-up to a group in which someone talks starts no second call beside the first, and leaves one talker."}
   - {id: GC/A.1.2/h, clause: "A.1.2", level: shall, basis: derived, statement: "A set-up to a group whose call is silent is answered, and the group learns of a new talker."}
-  - {id: GC/A.1.2/i, clause: "A.1.2", level: shall, statement: "A call for a basic service that the SwMI lacks is cleared, or offered as one that it has."}
+  - {id: GC/A.1.2/i, clause: "A.1.2", level: shall, basis: derived, statement: "A call for a basic service that the SwMI lacks is cleared, or offered as one that it has."}
   - {id: GC/A.1.2.1/a, clause: "A.1.2.1", level: shall, statement: "Message trunking: D-SETUP sends the members to the traffic channel."}
   - {id: GC/A.1.2.1/b, clause: "A.1.2.1", level: shall, statement: "Message trunking: with late assignment it is D-CONNECT that sends the caller to the traffic channel."}
   - {id: GC/A.1.2.1/c, clause: "A.1.2.1", level: may, statement: "With early assignment it is D-CALL PROCEEDING that sends the caller to the traffic channel."}
   - {id: GC/A.1.3/a, clause: "A.1.3", level: shall, statement: "Message trunking: a caller that asks to talk first gets the floor, and the group learns that another user has it."}
   - {id: GC/A.1.3/b, clause: "A.1.3", level: shall, statement: "Message trunking: after the end of speech every member, the last talker too, can get the floor."}
-  - {id: GC/A.1.3/c, clause: "A.1.3", level: should, statement: "A caller that does not ask to talk is not given the floor; in any case the group is told the truth."}
+  - {id: GC/A.1.3/c, clause: "A.1.3", level: should, basis: derived, statement: "A caller that does not ask to talk is not given the floor; in any case the group is told the truth."}
   - {id: GC/A.1.3/d, clause: "A.1.3", level: shall, statement: "Only the talker's U-TX CEASED ends the speech."}
-  - {id: GC/A.1.3/e, clause: "A.1.3", level: shall, statement: "A PDU with an unknown or outdated call identifier gets nobody the floor and disturbs no call."}
-  - {id: GC/A.1.3/f, clause: "A.1.3", level: shall, statement: "A PDU that a terminal repeats has the effect of one."}
+  - {id: GC/A.1.3/e, clause: "A.1.3", level: shall, basis: derived, statement: "A PDU with an unknown or outdated call identifier gets nobody the floor and disturbs no call."}
+  - {id: GC/A.1.3/f, clause: "A.1.3", level: shall, basis: derived, statement: "A PDU that a terminal repeats has the effect of one."}
   - {id: GC/A.1.4/a, clause: "A.1.4", level: shall, statement: "Message trunking: on a free floor the grant goes to the address of the user who asked; the group only hears that another user talks."}
   - {id: GC/A.1.4/b, clause: "A.1.4", level: shall, statement: "Message trunking: an ordinary demand during speech is queued aloud, the talker keeps the floor, and the grant follows the end of speech."}
-  - {id: GC/A.1.4/c, clause: "A.1.4", level: shall, statement: "Message trunking: a SwMI without a queue refuses a demand during speech aloud, and the talker keeps the floor."}
-  - {id: GC/A.1.4/e, clause: "A.1.4", level: shall, statement: "Queued demands of one priority are granted in the order of their arrival."}
-  - {id: GC/A.1.4/f, clause: "A.1.4", level: shall, statement: "A demand that finds the queue full is answered, and displaces none that waits."}
-  - {id: GC/A.1.4/g, clause: "A.1.4", level: shall, statement: "Of two demands at one instant, exactly one gets the floor and the other is answered."}
+  - {id: GC/A.1.4/c, clause: "A.1.4", level: shall, basis: derived, statement: "Message trunking: a SwMI without a queue refuses a demand during speech aloud, and the talker keeps the floor."}
+  - {id: GC/A.1.4/e, clause: "A.1.4", level: shall, basis: derived, statement: "Queued demands of one priority are granted in the order of their arrival."}
+  - {id: GC/A.1.4/f, clause: "A.1.4", level: shall, basis: derived, statement: "A demand that finds the queue full is answered, and displaces none that waits."}
+  - {id: GC/A.1.4/g, clause: "A.1.4", level: shall, basis: derived, statement: "Of two demands at one instant, exactly one gets the floor and the other is answered."}
   - {id: GC/A.1.5/a, clause: "A.1.5", level: may, statement: "Message trunking: D-TX WAIT pauses the call and forbids demands; nobody is granted the floor during the pause."}
   - {id: GC/A.1.5/b, clause: "A.1.5", level: shall, statement: "Message trunking: U-TX CEASED withdraws a queued demand, and leaves the talker alone."}
-  - {id: GC/A.1.5/c, clause: "A.1.5", level: shall, statement: "A talker that gives up the floor during a pause does not get it back."}
+  - {id: GC/A.1.5/c, clause: "A.1.5", level: shall, basis: derived, statement: "A talker that gives up the floor during a pause does not get it back."}
   - {id: GC/A.1.6/a, clause: "A.1.6", level: shall, statement: "Message trunking: when a paused call goes on, the talker gets the floor back, the group gets D-TX CONTINUE, and all go to the traffic channel."}
   - {id: GC/A.1.6/b, clause: "A.1.6", level: shall, statement: "Message trunking: when a paused call without a talker goes on, D-TX CONTINUE permits demands again."}
   - {id: GC/A.1.7/a, clause: "A.1.7", level: shall, statement: "Message trunking: the group is told of the end of speech, and is permitted to demand the floor."}
   - {id: GC/A.1.7/b, clause: "A.1.7", level: shall, statement: "Message trunking: the call keeps its traffic channel while nobody talks."}
   - {id: GC/A.1.8/a, clause: "A.1.8", level: may, statement: "Message trunking: a demand of pre-emptive or emergency priority stops the talker with D-TX INTERRUPT and gets the floor; the group is told."}
   - {id: GC/A.1.8/b, clause: "A.1.8", level: shall, statement: "A demand whose priority is not above the talker's does not stop the talker."}
-  - {id: GC/A.1.8/c, clause: "A.1.8", level: shall, statement: "A SwMI without the stop-transmission order answers a priority demand like any other."}
+  - {id: GC/A.1.8/c, clause: "A.1.8", level: shall, basis: derived, statement: "A SwMI without the stop-transmission order answers a priority demand like any other."}
   - {id: GC/A.1.8/p, clause: "A.1.8", level: should, statement: "Message trunking: the messages of a stop-transmission order show the priority of the demand.", untestable: "The downlink PDUs of EN 300 392-2 have no element for that priority."}
   - {id: GC/A.1.9.1/a, clause: "A.1.9.1", level: shall, statement: "Message trunking: the caller is told that it owns the call."}
   - {id: GC/A.1.9.1/b, clause: "A.1.9.1", level: shall, statement: "Message trunking: the owner's U-DISCONNECT releases the whole group, with the cause that the user asked for it."}
   - {id: GC/A.1.9.1/c, clause: "A.1.9.1", level: shall, statement: "Message trunking: a member that does not own the call cannot clear it."}
   - {id: GC/A.1.9.1/d, clause: "A.1.9.1", level: shall, statement: "The owner can clear the call at any stage, whoever talks."}
   - {id: GC/A.1.9.1/e, clause: "A.1.9.1", level: shall, statement: "A cleared call is gone: its channel serves another call, and the group can be called again."}
+  - {id: GC/A.1.9.1/f, clause: "A.1.9.1", level: may, statement: "The SwMI keeps the data of a cleared call for supplementary services.", untestable: "No service in the texts at hand refers to a group call that has ended."}
   - {id: GC/A.1.9.2/a, clause: "A.1.9.2", level: shall, statement: "Message trunking: a SwMI that gives up a call releases the group and says why."}
-  - {id: GC/A.1.9.2/b, clause: "A.1.9.2", level: may, statement: "Message trunking: a call in which nobody talks is released when the declared hang time is over, not before."}
+  - {id: GC/A.1.9.2/b, clause: "A.1.9.2", level: may, basis: derived, statement: "Message trunking: a call in which nobody talks is released when the declared hang time is over, not before."}
   - {id: GC/A.1.9.2/c, clause: "A.1.9.2", level: shall, statement: "A caller for whom no channel is free is told of congestion, or that the call is queued."}
-  - {id: GC/A.1.9.2/d, clause: "A.1.9.2", level: shall, statement: "Speech stops the hang time, and its end starts it afresh."}
+  - {id: GC/A.1.9.2/d, clause: "A.1.9.2", level: shall, basis: derived, statement: "Speech stops the hang time, and its end starts it afresh."}
   - {id: GC/A.1.9.2/e, clause: "A.1.9.2", level: shall, basis: derived, statement: "A talker who vanishes does not hang the group: the floor or the call ends within the declared time."}
-  - {id: GC/A.1.9.2/f, clause: "A.1.9.2", level: may, statement: "A call is released when it reaches its declared longest duration, not before."}
-  - {id: GC/A.1.9.2/g, clause: "A.1.9.2", level: may, statement: "A talker loses the floor when the declared talk time is over, not before."}
+  - {id: GC/A.1.9.2/f, clause: "A.1.9.2", level: may, basis: derived, statement: "A call is released when it reaches its declared longest duration, not before."}
+  - {id: GC/A.1.9.2/g, clause: "A.1.9.2", level: may, basis: derived, statement: "A talker loses the floor when the declared talk time is over, not before."}
   - {id: GC/A.2.1/a, clause: "A.2.1", level: shall, statement: "Transmission trunking: a group call is set up directly: nobody is alerted and no member has to answer."}
   - {id: GC/A.2.1/b, clause: "A.2.1", level: may, statement: "Transmission trunking: an acknowledged group call can start at once, and is offered to the group as such."}
   - {id: GC/A.2.1/c, clause: "A.2.1", level: may, statement: "Transmission trunking: with presence checking, the caller gets the floor only after a polled member has answered."}
   - {id: GC/A.2.1/d, clause: "A.2.1", level: may, statement: "Transmission trunking: with presence checking, a call that no member answers is cleared."}
+  - {id: GC/A.2.1/f, clause: "A.2.1", level: may, statement: "Transmission trunking: polling goes on while the caller already talks."}
   - {id: GC/A.2.2/a, clause: "A.2.2", level: shall, statement: "Transmission trunking: the SwMI offers the call with D-SETUP to the group address, and connects the caller to the same call."}
   - {id: GC/A.2.2/b, clause: "A.2.2", level: shall, statement: "Transmission trunking: a set-up that the SwMI cannot support is cleared, not left unanswered."}
   - {id: GC/A.2.2/c, clause: "A.2.2", level: may, statement: "Transmission trunking: the owner of an acknowledged call is told in D-INFO of the members that are present."}
@@ -67,8 +70,9 @@ requirements:
   - {id: GC/A.2.3/b, clause: "A.2.3", level: shall, statement: "Transmission trunking: after the end of speech every member, the last talker too, can get the floor."}
   - {id: GC/A.2.4/a, clause: "A.2.4", level: shall, statement: "Transmission trunking: on a free floor the grant goes to the address of the user who asked; the group only hears that another user talks."}
   - {id: GC/A.2.4/b, clause: "A.2.4", level: shall, statement: "Transmission trunking: an ordinary demand during speech is queued aloud, the talker keeps the floor, and the grant follows the end of speech."}
-  - {id: GC/A.2.4/c, clause: "A.2.4", level: shall, statement: "Transmission trunking: a SwMI without a queue refuses a demand during speech aloud, and the talker keeps the floor."}
+  - {id: GC/A.2.4/c, clause: "A.2.4", level: shall, basis: derived, statement: "Transmission trunking: a SwMI without a queue refuses a demand during speech aloud, and the talker keeps the floor."}
   - {id: GC/A.2.4/d, clause: "A.2.4", level: shall, statement: "Transmission trunking: talker and group are sent to a traffic channel for each transmission, so there is no grant without a free channel."}
+  - {id: GC/A.2.4/e, clause: "A.2.4", level: may, statement: "Supplementary service information rides in the messages that grant the floor.", untestable: "The clause names no service. Every test lets the group get talking party identification."}
   - {id: GC/A.2.5/a, clause: "A.2.5", level: may, statement: "Transmission trunking: D-TX WAIT pauses the call and forbids demands; nobody is granted the floor during the pause."}
   - {id: GC/A.2.5/b, clause: "A.2.5", level: shall, statement: "Transmission trunking: U-TX CEASED withdraws a queued demand, and leaves the talker alone."}
   - {id: GC/A.2.6/a, clause: "A.2.6", level: shall, statement: "Transmission trunking: when a paused call goes on, the talker gets the floor back, the group gets D-TX CONTINUE, and all go to the traffic channel."}
@@ -81,11 +85,12 @@ requirements:
   - {id: GC/A.2.9.1/b, clause: "A.2.9.1", level: shall, statement: "Transmission trunking: the owner's U-DISCONNECT releases the whole group, with the cause that the user asked for it."}
   - {id: GC/A.2.9.1/c, clause: "A.2.9.1", level: shall, statement: "Transmission trunking: a member that does not own the call cannot clear it."}
   - {id: GC/A.2.9.2/a, clause: "A.2.9.2", level: shall, statement: "Transmission trunking: a SwMI that gives up a call releases the group and says why."}
-  - {id: GC/A.2.9.2/b, clause: "A.2.9.2", level: may, statement: "Transmission trunking: a call in which nobody talks is released when the declared hang time is over, not before."}
+  - {id: GC/A.2.9.2/b, clause: "A.2.9.2", level: may, basis: derived, statement: "Transmission trunking: a call in which nobody talks is released when the declared hang time is over, not before."}
   - {id: GC/A.3.1/a, clause: "A.3.1", level: shall, statement: "Quasi-transmission trunking: a group call is set up directly: nobody is alerted and no member has to answer."}
   - {id: GC/A.3.1/b, clause: "A.3.1", level: may, statement: "Quasi-transmission trunking: an acknowledged group call can start at once, and is offered to the group as such."}
   - {id: GC/A.3.1/c, clause: "A.3.1", level: may, statement: "Quasi-transmission trunking: with presence checking, the caller gets the floor only after a polled member has answered."}
   - {id: GC/A.3.1/d, clause: "A.3.1", level: may, statement: "Quasi-transmission trunking: with presence checking, a call that no member answers is cleared."}
+  - {id: GC/A.3.1/f, clause: "A.3.1", level: may, statement: "Quasi-transmission trunking: polling goes on while the caller already talks."}
   - {id: GC/A.3.2/a, clause: "A.3.2", level: shall, statement: "Quasi-transmission trunking: the SwMI offers the call with D-SETUP to the group address, and connects the caller to the same call."}
   - {id: GC/A.3.2/b, clause: "A.3.2", level: shall, statement: "Quasi-transmission trunking: a set-up that the SwMI cannot support is cleared, not left unanswered."}
   - {id: GC/A.3.2/c, clause: "A.3.2", level: may, statement: "Quasi-transmission trunking: the owner of an acknowledged call is told in D-INFO of the members that are present."}
@@ -95,8 +100,8 @@ requirements:
   - {id: GC/A.3.3/b, clause: "A.3.3", level: shall, statement: "Quasi-transmission trunking: after the end of speech every member, the last talker too, can get the floor."}
   - {id: GC/A.3.4/a, clause: "A.3.4", level: shall, statement: "Quasi-transmission trunking: on a free floor the grant goes to the address of the user who asked; the group only hears that another user talks."}
   - {id: GC/A.3.4/b, clause: "A.3.4", level: shall, statement: "Quasi-transmission trunking: an ordinary demand during speech is queued aloud, the talker keeps the floor, and the grant follows the end of speech."}
-  - {id: GC/A.3.4/c, clause: "A.3.4", level: shall, statement: "Quasi-transmission trunking: a SwMI without a queue refuses a demand during speech aloud, and the talker keeps the floor."}
-  - {id: GC/A.3.4/d, clause: "A.3.4", level: should, statement: "Quasi-transmission trunking: a grant after the channel hang time comes with a channel allocation."}
+  - {id: GC/A.3.4/c, clause: "A.3.4", level: shall, basis: derived, statement: "Quasi-transmission trunking: a SwMI without a queue refuses a demand during speech aloud, and the talker keeps the floor."}
+  - {id: GC/A.3.4/d, clause: "A.3.4", level: shall, statement: "Quasi-transmission trunking: a grant after the channel hang time comes with a channel allocation."}
   - {id: GC/A.3.5/a, clause: "A.3.5", level: may, statement: "Quasi-transmission trunking: D-TX WAIT pauses the call and forbids demands; nobody is granted the floor during the pause."}
   - {id: GC/A.3.5/b, clause: "A.3.5", level: shall, statement: "Quasi-transmission trunking: U-TX CEASED withdraws a queued demand, and leaves the talker alone."}
   - {id: GC/A.3.6/a, clause: "A.3.6", level: shall, statement: "Quasi-transmission trunking: when a paused call goes on, the talker gets the floor back, the group gets D-TX CONTINUE, and all go to the traffic channel."}
@@ -110,7 +115,7 @@ requirements:
   - {id: GC/A.3.9.1/b, clause: "A.3.9.1", level: shall, statement: "Quasi-transmission trunking: the owner's U-DISCONNECT releases the whole group, with the cause that the user asked for it."}
   - {id: GC/A.3.9.1/c, clause: "A.3.9.1", level: shall, statement: "Quasi-transmission trunking: a member that does not own the call cannot clear it."}
   - {id: GC/A.3.9.2/a, clause: "A.3.9.2", level: shall, statement: "Quasi-transmission trunking: a SwMI that gives up a call releases the group and says why."}
-  - {id: GC/A.3.9.2/b, clause: "A.3.9.2", level: may, statement: "Quasi-transmission trunking: a call in which nobody talks is released when the declared hang time is over, not before."}
+  - {id: GC/A.3.9.2/b, clause: "A.3.9.2", level: may, basis: derived, statement: "Quasi-transmission trunking: a call in which nobody talks is released when the declared hang time is over, not before."}
   - {id: GC/6.5.2.1/a, clause: "6.5.2.1", level: shall, statement: "A call to a group of another SwMI is set up through that SwMI, and ends if that SwMI refuses it.", document: EN 300 392-3-13, basis: derived}
   - {id: GC/6.5.2.3/a, clause: "6.5.2.3", level: shall, statement: "The group's home SwMI sets up a call that a user in another SwMI asks for, and controls its floor.", document: EN 300 392-3-13, basis: derived}
   - {id: GC/6.5.2.3/b, clause: "6.5.2.3", level: shall, statement: "The group's home SwMI extends the call to each SwMI that has members, and releases them with it.", document: EN 300 392-3-13, basis: derived}

@@ -27,9 +27,7 @@ Feature: Group call set-up (ETR 120, A.1.2, A.2.2 and A.3.2)
   Scenario Outline: The caller talks first and the group knows it, in <mode> trunking
     Given + the trunking is <mode>
     When + "A" calls group "G1"
-    Then "G1" has received D-SETUP or D-TX GRANTED:
-      | call_identifier    | $G1.call |
-      | transmission_grant | 3        |
+    Then + "G1" knows that its caller talks
     And "G1" has received no D-SETUP:
       | transmission_grant | 0, 2 |
 

@@ -65,3 +65,12 @@ Feature: Stop-transmission order (ETR 120, A.1.8, A.2.8 and A.3.8)
     When + "A" gives up the floor in "G1"
     Then + "B" keeps the floor in "G1"
     And + "B" is still talking in "G1"
+
+  @id:GC-SWMI-BV-120 @req:GC/A.1.8/a @req:GC/A.1.3/f @pics:GC.interrupt&GC.queue
+  Scenario: A queued user that takes the floor by priority gets no second turn
+    Given + "A" calls group "G1"
+    And + "B" is queued in "G1"
+    When + "B" interrupts "A" in "G1":
+      | tx_demand_priority | 2 |
+    And + "B" stops talking in "G1"
+    Then + "C" talks in "G1"

@@ -7,7 +7,7 @@ Feature: The floor in a terminal (ETR 120, A.1.3 to A.1.8 and A.2.7)
     And + the SwMI frees the floor of "G1"
     When + the user demands the floor
     Then "SwMI" has received U-TX DEMAND:
-      | tx_demand_priority | 0 |
+      | tx_demand_priority | 0, 1 |
     And + the user is not given the floor
     When + the SwMI grants the floor
     Then + the user gives up the floor
@@ -136,3 +136,11 @@ Feature: The floor in a terminal (ETR 120, A.1.3 to A.1.8 and A.2.7)
       | transmitting_party_ssi | $B.ssi  |
     Then + the user is told of the floor as interrupted
     And + the SwMI frees the floor of "G1"
+
+  @id:GC-TERM-BV-027 @req:GC/A.1.4/t2
+  Scenario: The user who has just stopped learns that a queued user talks, though the SwMI names nobody
+    Given + the user calls group "G1"
+    And + the user gives up the floor
+    When + the SwMI gives the floor of "G1" to "B":
+      | transmitting_party_ssi | omit |
+    Then + the user is told of the floor as granted to another user

@@ -119,6 +119,13 @@ Feature: Group call set-up and clearing in a terminal (ETR 120, A.1.1, A.1.2 and
       | call | $A.call |
     And + the user joins call 22 of "G1"
 
+  @id:GC-TERM-BV-028 @req:GC/A.1.9.1/t1
+  Scenario: The caller clears the call before it is connected
+    Given + the user dials group "G1"
+    When + the SwMI proceeds with call 21:
+      | hook_method_selection | 0 |
+    Then + the user clears the call
+
   @id:GC-TERM-BV-009 @req:GC/A.1.9.1/t2
   Scenario: A member leaves the call and joins another
     Given + the user listens to group "G1"

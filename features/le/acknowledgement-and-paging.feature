@@ -62,6 +62,10 @@ Feature: Late entry acknowledgement and paging (ETR 120, G.3.1)
     And "G1" receives no D-SETUP for $pixit.LE.interval + $pixit.bridge.timer_tolerance:
       | notification_indicator | 2       |
       | cell                   | 2, omit |
+    # The caller's cell has had the channel from the start.
+    And "G1" has received no D-SETUP:
+      | notification_indicator | 2 |
+      | cell                   | 1 |
 
     Examples:
       | id             | call                 | code | mark    | pics               |

@@ -147,9 +147,10 @@ Feature: Late entry broadcast (ETR 120, G.4.2.2.2)
   @id:LE-SWMI-TI-003 @req:LE/G.4.2.2.2.2/a
   Scenario: A call is still announced when it has run for long
     Given + "A" calls group "G1"
-    # The shortest talk time that can be declared leaves room for the longest interval after this.
+    # The review of the PIXIT leaves the talker room for an interval after this.
     When time passes until $A.dialled + 40 s
     Then + "G1" is announced after $A.dialled + 40 s
+    And + "G1" may lose its talker or its call
 
   @id:LE-SWMI-BV-028 @req:LE/G.4.1.1/c
   Scenario: A member that was in another call finds the group's call announced, and talks in it
@@ -183,3 +184,33 @@ Feature: Late entry broadcast (ETR 120, G.4.2.2.2)
     And "G1" has received no D-SETUP:
       | at                 | $silent..$now |
       | transmission_grant | 0, 2, 3       |
+
+  @id:LE-SWMI-BV-034 @req:LE/G.4.2.2.2.2/b @pics:GC.wait
+  Scenario: The indication of a paused call sends nobody to the channel that another call has now
+    Given + two groups share one channel
+    And "G2" is subscribed to LE
+    And + "A" calls group "G1"
+    And + the call of "G1" is paused
+    And + "G1" may lose its talker or its call
+    When + "C" calls group "G2"
+    Then + "G2" is announced
+    And + "G2" is announced again
+    And "G1" has received no D-SETUP:
+      | at      | $C.dialled + $pixit.bridge.reaction_time..$now |
+      | channel | traffic                                        |
+
+  @id:LE-SWMI-BV-035 @req:LE/G.4.2.2.2.2/c @pics:GC.transmission_trunking
+  Scenario: A user that waits for a channel is not announced as a talker
+    Given + the trunking is transmission
+    And + two groups share one channel
+    And "G2" is subscribed to LE
+    And + "A" has called group "G1" and stopped talking
+    And + "C" calls group "G2"
+    And + "G1" may lose its talker or its call
+    When + "B" demands the floor in "G1"
+    And + "B" gets no channel for "G1"
+    Then + "G2" is announced
+    And + "G2" is announced again
+    And "G1" has received no D-SETUP:
+      | at                 | $C.dialled + $pixit.bridge.reaction_time..$now |
+      | transmission_grant | 0, 3                                           |

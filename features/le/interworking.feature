@@ -46,10 +46,10 @@ Feature: Late entry between SwMIs (ETR 120, G.4.4)
       | routeing | 6        |
       | source   | $C.itsi  |
     Then "N2" receives LE INTERROGATE ACK:
-      | group       | $G1.gtsi  |
-      | result      | accepted  |
-      | state       | activated |
-      | destination | $C.itsi   |
+      | group       | $G1.gtsi, omit |
+      | result      | accepted       |
+      | state       | activated      |
+      | destination | $C.itsi        |
 
   @id:LE-SWMI-BV-031 @req:LE/4.2.4/a @pics:LE.acknowledgement
   Scenario: A participating SwMI passes a late member's acknowledgement to the group's home

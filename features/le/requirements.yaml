@@ -2,7 +2,7 @@ format: 1
 document: ETR 120
 basis: informative
 requirements:
-  - {id: LE/G.3.1/a, clause: "G.3.1", level: may, statement: "A late entry broadcast is marked with notification indicator 0."}
+  - {id: LE/G.3.1/a, clause: "G.3.1", level: may, basis: derived, statement: "A late entry broadcast is marked with notification indicator 0."}
   - {id: LE/G.3.1/b, clause: "G.3.1", level: may, statement: "In an acknowledged call the indication asks for an acknowledgement, with notification indicator 1."}
   - {id: LE/G.3.1/c, clause: "G.3.1", level: may, statement: "Paging, with notification indicator 2, allocates no channel and recurs until a member responds; then the channel is given."}
   - {id: LE/G.3.1/d, clause: "G.3.1", level: shall, statement: "A terminal that joins on a late entry acknowledgement tells the SwMI, once."}
@@ -12,9 +12,11 @@ requirements:
   - {id: LE/G.4.1.1/c, clause: "G.4.1.1", level: shall, statement: "A call is announced whether or not members are engaged in other calls."}
   - {id: LE/G.4.1.2/a, clause: "G.4.1.2", level: shall, statement: "Late entry applies to every kind of multipoint call."}
   - {id: LE/G.4.2.1/a, clause: "G.4.2.1", level: may, statement: "Late entry is provided group by group; a group without it gets no indications."}
+  - {id: LE/G.4.2.1/b, clause: "G.4.2.1", level: may, statement: "Late entry is provided to an authorized user, who can then define it."}
   - {id: LE/G.4.2.2.1.1/a, clause: "G.4.2.2.1.1", level: shall, statement: "An authorized user activates and deactivates late entry for a group."}
   - {id: LE/G.4.2.2.1.1/b, clause: "G.4.2.2.1.1", level: shall, statement: "Activation and deactivation hold for the named basic service alone."}
   - {id: LE/G.4.2.2.1.1/c, clause: "G.4.2.2.1.1", level: shall, statement: "A terminal sends its user's activation or deactivation, and reports the result."}
+  - {id: LE/G.4.2.2.1.1/d, clause: "G.4.2.2.1.1", level: shall, statement: "Late entry that is provided to a group is active from then until it is withdrawn."}
   - {id: LE/G.4.2.2.1.2/a, clause: "G.4.2.2.1.2", level: shall, statement: "The SwMI accepts and applies the definition of an authorized user."}
   - {id: LE/G.4.2.2.1.2/b, clause: "G.4.2.2.1.2", level: shall, statement: "A terminal sends its user's definition, and reports the result."}
   - {id: LE/G.4.2.2.1.3/a, clause: "G.4.2.2.1.3", level: shall, statement: "A user is authorized only for the groups that are registered for it."}
@@ -27,8 +29,8 @@ requirements:
   - {id: LE/G.4.2.2.2.2/c, clause: "G.4.2.2.2.2", level: shall, statement: "An indication tells truly whether someone talks."}
   - {id: LE/G.4.2.2.2.2/d, clause: "G.4.2.2.2.2", level: shall, statement: "No indication is sent for a call that has ended."}
   - {id: LE/G.4.2.2.2.2/e, clause: "G.4.2.2.2.2", level: may, statement: "Forced late entry takes a terminal from its call to one of pre-emptive priority."}
-  - {id: LE/G.4.2.2.2.2/f, clause: "G.4.2.2.2.2", level: shall, statement: "Further indications of the call that a terminal is in are no new call."}
-  - {id: LE/G.4.2.2.2.2/g, clause: "G.4.2.2.2.2", level: shall, statement: "An indication of lower priority does not take a terminal from its call."}
+  - {id: LE/G.4.2.2.2.2/f, clause: "G.4.2.2.2.2", level: shall, basis: derived, statement: "Further indications of the call that a terminal is in are no new call."}
+  - {id: LE/G.4.2.2.2.2/g, clause: "G.4.2.2.2.2", level: may, statement: "Forced late entry takes no terminal from a call of the same or a higher priority."}
   - {id: LE/G.4.2.3.1.1/a, clause: "G.4.2.3.1.1", level: shall, statement: "An activation that cannot be accepted is refused with its cause, and changes nothing."}
   - {id: LE/G.4.2.3.1.2/a, clause: "G.4.2.3.1.2", level: shall, statement: "A definition that cannot be accepted is refused with its cause."}
   - {id: LE/G.4.2.3.1.3/a, clause: "G.4.2.3.1.3", level: shall, statement: "Registration has no exceptional procedures.", untestable: "The clause defines no procedure."}
@@ -36,12 +38,15 @@ requirements:
   - {id: LE/G.4.2.3.1.5/a, clause: "G.4.2.3.1.5", level: shall, statement: "Cancellation has no exceptional procedures.", untestable: "The clause defines no procedure."}
   - {id: LE/G.4.2.3.2.1/a, clause: "G.4.2.3.2.1", level: shall, statement: "Invocation has no exceptional procedures.", untestable: "The clause defines no procedure."}
   - {id: LE/G.4.2.3.2.2/a, clause: "G.4.2.3.2.2", level: shall, statement: "Operation has no exceptional procedures.", untestable: "The clause defines no procedure."}
-  - {id: LE/G.4.3.6/a, clause: "G.4.3.6", level: shall, statement: "A call that is forwarded unconditionally has the late entry of the group that it reaches.", untestable: "Call forwarding is no service of this suite, so no test can set it up."}
-  - {id: LE/G.4.3.7/a, clause: "G.4.3.7", level: shall, statement: "A call that is forwarded on busy has the late entry of the group that it reaches.", untestable: "Call forwarding is no service of this suite, so no test can set it up."}
+  - {id: LE/G.4.3.6/a, clause: "G.4.3.6", level: shall, statement: "A call that is forwarded unconditionally has the late entry of the group that it reaches."}
+  - {id: LE/G.4.3.7/a, clause: "G.4.3.7", level: shall, statement: "A call that is forwarded on busy has the late entry of the group that it reaches.", untestable: "No text at hand says when a group is busy."}
   - {id: LE/G.4.3.13/a, clause: "G.4.3.13", level: shall, statement: "Late entry is offered within the area selected for the call.", untestable: "Area selection is no service of this suite, and no text at hand maps areas to cells."}
   - {id: LE/G.4.3.15/a, clause: "G.4.3.15", level: shall, statement: "An indication carries the priority of the call."}
   - {id: LE/G.4.3.15/b, clause: "G.4.3.15", level: shall, statement: "A terminal gives its user the priority in an indication."}
+  - {id: LE/G.4.3.25/a, clause: "G.4.3.25", level: shall, statement: "A member's barring of incoming calls does not keep a group call from it.", untestable: "The indication goes to the group address, and no text at hand says how barring is set up."}
+  - {id: LE/G.4.3/a, clause: "G.4.3", level: shall, statement: "No other supplementary service interacts with late entry.", untestable: "The other subclauses define no behaviour to observe."}
   - {id: LE/G.4.4/a, clause: "G.4.4", level: shall, statement: "The group's home tells another SwMI in the call to apply late entry."}
   - {id: LE/G.4.4/b, clause: "G.4.4", level: shall, statement: "A SwMI in a call of another SwMI's group applies late entry as that SwMI says."}
   - {id: LE/G.4.4/c, clause: "G.4.4", level: shall, statement: "A request from a user in another SwMI is answered by the group's home."}
+  - {id: LE/G.4.5/a, clause: "G.4.5", level: may, statement: "An SDL diagram sums up the network's behaviour.", untestable: "The copy at hand lacks the figure."}
   - {id: LE/4.2.4/a, clause: "4.2.4", level: shall, statement: "A participating SwMI passes a late entry acknowledgement to the group's home.", document: EN 300 392-11-14, basis: derived}

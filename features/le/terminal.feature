@@ -92,7 +92,7 @@ Feature: Late entry in a terminal (ETR 120, G.3.1 and G.4.2.2)
       | call_identifier | 21 |
     When + the user joins call 22 of "G2":
       | notification_indicator | 0  |
-      | call_priority          | 15 |
+      | call_priority          | 12 |
     And + the SwMI announces call 21 of "G1":
       | notification_indicator | 0 |
       | call_priority          | 3 |
@@ -110,7 +110,7 @@ Feature: Late entry in a terminal (ETR 120, G.3.1 and G.4.2.2)
       | notification_indicator | 0 |
     And + the SwMI frees the floor of "G1"
 
-  @req:LE/G.4.2.2.2.2/g @req:LE/G.4.1.1/b
+  @req:LE/G.4.2.2.2.2/g @req:LE/G.4.1.1/b @pics:LE.terminal_forced
   Scenario Outline: A terminal in a call of priority <own> joins one of priority <other> only afterwards
     Given + the user listens to group "G1":
       | call_priority | <own> |
@@ -132,4 +132,4 @@ Feature: Late entry in a terminal (ETR 120, G.3.1 and G.4.2.2)
     Examples:
       | id             | own | other |
       | LE-TERM-BV-015 | 5   | 3     |
-      | LE-TERM-BV-016 | 14  | 13    |
+      | LE-TERM-BV-016 | 14  | 14    |

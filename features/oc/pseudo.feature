@@ -76,7 +76,7 @@ Feature: Pseudo open channel (ETR 120, 5, 6.1, 7.1 and 9.1.1)
   Scenario: A group call on the borrowed channel waits, and goes on after the transaction
     Given + the trunking is transmission
     And + a pseudo open channel is idle on the only traffic channel:
-      | oc_priority | 14 |
+      | oc_priority | 12 |
     And + "C" calls group "G2"
     And "C" may receive D-TX WAIT or D-TX CONTINUE or D-TX GRANTED:
       | call_identifier | $G2.call |
@@ -111,7 +111,7 @@ Feature: Pseudo open channel (ETR 120, 5, 6.1, 7.1 and 9.1.1)
     Then + "B" gets no channel for "G1"
     And + "C" keeps the floor in "G2"
 
-  @req:OC/7.1.4/a @pics:PPC.swmi
+  @req:OC/7.1.4/a @pics:PPC.swmi&CRT.swmi
   Scenario Outline: A borrower that is protected by <protection> keeps the channel
     Given "C" is subscribed to PPC
     And + "C" may ask for protection 0 to 3, by default 0
@@ -126,9 +126,9 @@ Feature: Pseudo open channel (ETR 120, 5, 6.1, 7.1 and 9.1.1)
     And + "C" keeps the floor in "G2"
 
     Examples:
-      | id             | protection          | priority | retention | pics     |
-      | OC-SWMI-BV-018 | its retention value | 0        | 3         | CRT.swmi |
-      | OC-SWMI-BV-019 | a higher priority   | 14       | 0         | CRT.swmi |
+      | id             | protection          | priority | retention |
+      | OC-SWMI-BV-018 | its retention value | 0        | 3         |
+      | OC-SWMI-BV-019 | a higher priority   | 14       | 0         |
 
   @id:OC-SWMI-BV-020 @req:OC/7.1.2/a @pics:PC.queue&GC.transmission_trunking
   Scenario: A demand in the open channel is served before an earlier one in an ordinary call

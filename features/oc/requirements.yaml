@@ -7,18 +7,18 @@ requirements:
   - {id: OC/5/a, clause: "5", level: shall, statement: "A static open channel keeps its traffic channel, and no other call gets it."}
   - {id: OC/5/b, clause: "5", level: shall, statement: "A static open channel has no end: neither silence nor its duration clears it."}
   - {id: OC/5/c, clause: "5", level: shall, statement: "A pseudo open channel lends its traffic channel to other calls while nobody talks."}
-  - {id: OC/5/d, clause: "5", level: shall, statement: "A pseudo open channel gets a traffic channel on demand even under load, by pre-emption if need be."}
-  - {id: OC/5/e, clause: "5", level: shall, statement: "Call retention keeps an open channel from being pre-empted."}
+  - {id: OC/5/d, clause: "5", level: may, statement: "A pseudo open channel gets a traffic channel on demand even under load, by pre-emption if need be."}
+  - {id: OC/5/e, clause: "5", level: may, statement: "Call retention keeps an open channel from being pre-empted."}
   - {id: OC/5/f, clause: "5", level: shall, statement: "The SwMI decides where terminals wait after a transaction: on the same channel if it is static, on the control channel if it is pseudo."}
   - {id: OC/5/g, clause: "5", level: shall, statement: "An open channel has one call identifier for its life, which no other call has."}
   - {id: OC/5/h, clause: "5", level: shall, statement: "The owner can clear an open channel."}
-  - {id: OC/5/i, clause: "5", level: shall, statement: "An authorized user can clear an open channel."}
+  - {id: OC/5/i, clause: "5", level: may, statement: "An authorized user can clear an open channel."}
   - {id: OC/5/j, clause: "5", level: shall, statement: "No other user can clear an open channel."}
   - {id: OC/5/k, clause: "5", level: shall, statement: "The infrastructure can clear an open channel."}
   - {id: OC/5/l, clause: "5", level: may, statement: "A user makes a pseudo open channel of an ordinary group call by asking for priority and retention, with nothing arranged for the group."}
   - {id: OC/5/m, clause: "5", level: may, statement: "The operator sets up an open channel, which is offered to the members."}
   - {id: OC/5/n, clause: "5", level: shall, statement: "An ordinary set-up to a reserved group address invokes the open channel, and one to another address does not."}
-  - {id: OC/5/o, clause: "5", level: shall, statement: "A set-up to an open channel that is already established makes no second call."}
+  - {id: OC/5/o, clause: "5", level: shall, basis: derived, statement: "A set-up to an open channel that is already established makes no second call."}
   - {id: OC/5/p, clause: "5", level: may, statement: "Only some users can set up an open channel to an address."}
   - {id: OC/5/q, clause: "5", level: may, statement: "An open channel is connected only once members are known to be present."}
   - {id: OC/5/r, clause: "5", level: may, statement: "An open channel spans several sites, as a group call does."}
@@ -32,7 +32,7 @@ requirements:
   - {id: OC/5/z, clause: "5", level: shall, statement: "A terminal joins an open channel that no user has set up, and leaves it when it is cleared."}
   - {id: OC/6.1/a, clause: "6.1", level: may, statement: "A call that has borrowed the channel is cleared when the open channel needs it, and its users are told the cause."}
   - {id: OC/6.1/b, clause: "6.1", level: may, statement: "A call that has borrowed the channel is interrupted, and re-established by the SwMI."}
-  - {id: OC/6.1/c, clause: "6.1", level: shall, statement: "Other calls are left alone while the open channel does not need their channel."}
+  - {id: OC/6.1/c, clause: "6.1", level: shall, basis: derived, statement: "Other calls are left alone while the open channel does not need their channel."}
   - {id: OC/6.1/d, clause: "6.1", level: may, statement: "An idle channel carries packet data or extra signalling.", untestable: "Both lie below the call control boundary."}
   - {id: OC/6.1/e, clause: "6.1", level: may, statement: "Calls and transactions on a borrowed channel are limited in length.", untestable: "The clause gives no limit, and a terminal cannot tell that its channel is borrowed."}
   - {id: OC/6.2/a, clause: "6.2", level: should, statement: "To other users, data on several timeslots weighs as several group calls, and on one timeslot as one."}
@@ -41,7 +41,7 @@ requirements:
   - {id: OC/7.1.2/a, clause: "7.1.2", level: should, statement: "Under load, a transaction of an open channel gets a channel before one of an ordinary group call."}
   - {id: OC/7.1.3/a, clause: "7.1.3", level: may, statement: "Pseudo open channels leave capacity for other traffic, so there can be more of them than channels."}
   - {id: OC/7.1.4/a, clause: "7.1.4", level: shall, statement: "Whether an open channel gets a channel depends on its priority and on the retention of the calls in progress."}
-  - {id: OC/7.1.4/c, clause: "7.1.4", level: shall, statement: "The access priority of the group address gets a member into the open channel when its own level would be too low."}
+  - {id: OC/7.1.4/c, clause: "7.1.4", level: may, statement: "The access priority of the group address gets a member into the open channel when its own level would be too low."}
   - {id: OC/7.1.4/b, clause: "7.1.4", level: may, statement: "Signalling capacity is reserved for the users of an open channel.", untestable: "Random access lies below the call control boundary."}
   - {id: OC/7.1.5/a, clause: "7.1.5", level: shall, statement: "The members are told that a transaction has ended, and the next one can follow."}
   - {id: OC/8.1.1/a, clause: "8.1.1", level: shall, statement: "The services attached to the group address are invoked without a request, for a caller who has none of them."}

@@ -25,8 +25,7 @@ Feature: Pre-defined set-up (ETR 120, 4, 5, 8.1.1 and 8.1.2)
     Then + the call from "A" to group "G1" is set up:
       | basic_service_information | <code> |
     And + "A" stops talking in "G1"
-    And "G1" receives no D-RELEASE for $pixit.GC.hang_time + $pixit.bridge.timer_tolerance
-    And + "B" talks in "G1"
+    And + "B" talks in "G1" after the hang time
 
     Examples:
       | id             | service           | code | pics         |
@@ -88,8 +87,7 @@ Feature: Pre-defined set-up (ETR 120, 4, 5, 8.1.1 and 8.1.2)
 
   @req:OC/5/m @pics:OC.operator_set_up
   Scenario Outline: The operator offers a <kind> open channel, and a member talks in it
-    Given + "G1" is reserved for a <kind> open channel:
-      | oc_set_up_by | $A.itsi |
+    Given + "G1" is reserved for a <kind> open channel
     When + the operator sets up the open channel "G1":
       | transmission_grant | 1, 3 |
     Then + "B" talks in "G1"
@@ -98,6 +96,13 @@ Feature: Pre-defined set-up (ETR 120, 4, 5, 8.1.1 and 8.1.2)
       | id             | kind   | pics      |
       | OC-SWMI-BV-033 | static | OC.static |
       | OC-SWMI-BV-034 | pseudo | OC.pseudo |
+
+  @id:OC-SWMI-BV-044 @req:OC/5/m @req:OC/5/p @pics:OC.operator_set_up&OC.restricted&OC.static
+  Scenario: A restriction of the users who may set an open channel up does not bind the operator
+    Given + "G1" is reserved for a static open channel:
+      | oc_set_up_by | $A.itsi |
+    When + the operator sets up the open channel "G1"
+    Then + "B" talks in "G1"
 
   @req:OC/5/p @pics:OC.restricted
   Scenario Outline: Only the entitled user sets up a <kind> open channel
@@ -123,14 +128,7 @@ Feature: Pre-defined set-up (ETR 120, 4, 5, 8.1.1 and 8.1.2)
       | basic_service_information | 8 |
     Then + "G1" is called by "A"
     And + "G1" is polled
-    And "A" receives no D-CONNECT or D-TX GRANTED for $pixit.bridge.reaction_time:
-      | transmission_grant | 0 |
-    When "B" sends U-INFO:
-      | call_identifier | $G1.call |
-      | poll_response   | 1        |
-    Then "A" receives D-CONNECT or D-TX GRANTED within $pixit.GC.presence_time:
-      | call_identifier    | $G1.call |
-      | transmission_grant | 0        |
+    And + "A" gets the floor once "B" has answered in "G1"
 
   @id:OC-SWMI-BV-036 @req:OC/5/r @pics:OC.static&BASIC.mobility
   Scenario: A member in another cell talks in the open channel
@@ -155,8 +153,7 @@ Feature: Pre-defined set-up (ETR 120, 4, 5, 8.1.1 and 8.1.2)
     Then + the call from "A" to group "G4" is set up:
       | call_priority | 9 |
     And + "A" stops talking in "G4"
-    And "G4" receives no D-RELEASE for $pixit.GC.hang_time + $pixit.bridge.timer_tolerance
-    And + "B" talks in "G4"
+    And + "B" talks in "G4" after the hang time
 
   @id:OC-SWMI-IN-005 @req:OC/5/s @pics:OC.static&LE.broadcast
   Scenario: A silent open channel is still announced after the hang time
@@ -178,8 +175,7 @@ Feature: Pre-defined set-up (ETR 120, 4, 5, 8.1.1 and 8.1.2)
     When + "D" authorizes the call of "A"
     Then + the call from "A" to group "G1" is set up
     And + "A" stops talking in "G1"
-    And "G1" receives no D-RELEASE for $pixit.GC.hang_time + $pixit.bridge.timer_tolerance
-    And + "B" talks in "G1"
+    And + "B" talks in "G1" after the hang time
 
   @id:OC-SWMI-IN-007 @req:OC/5/u @pics:OC.static&CR.cfu
   Scenario: A member's call forwarding does not take the open channel elsewhere
@@ -189,3 +185,11 @@ Feature: Pre-defined set-up (ETR 120, 4, 5, 8.1.1 and 8.1.2)
     When + "A" has called group "G1" and stopped talking
     Then "C" receives no D-SETUP
     And + "B" talks in "G1"
+
+  @id:OC-SWMI-IN-008 @req:OC/5/u @pics:OC.static&GC.forwarding
+  Scenario: A call to a reserved address is not forwarded to another group
+    Given + "G1" is reserved for a static open channel:
+      | forward_unconditional | $G2.gtsi |
+    When + "A" dials group "G1"
+    Then + the call from "A" to group "G1" is set up
+    And "G2" receives no D-SETUP

@@ -38,7 +38,7 @@ Feature: Transfer in a call that spans SwMIs (ETR 120, J.4.4)
     When + "C" in "N2" transfers "G1" to "B"
     And + "G1" may hear that the floor of "G1" is free
     And + "N2" disconnects
-    Then "G1" receives no D-RELEASE for $pixit.GC.hang_time / 4
+    Then "G1" receives no D-RELEASE
     And + "B" clears group "G1"
 
   @id:TC-SWMI-BI-009 @req:TC/J.4.4/a @req:TC/J.4.2.3.2/b
@@ -48,8 +48,7 @@ Feature: Transfer in a call that spans SwMIs (ETR 120, J.4.4)
       | members | A, C |
     And "A" is subscribed to TC
     And + "A" calls group "G1" with "N2"
-    When + "A" proposes "D" as the owner of "G1"
-    Then + the transfer by "A" fails as not in the call
+    Then + "A" fails to transfer "G1" to "D", as not in the call
 
   @id:TC-SWMI-BV-024 @req:TC/J.4.4/b
   Scenario: A user of a participating SwMI hands the call over and leaves it

@@ -133,3 +133,10 @@ Feature: Invocation (ETR 120, J.4.1 and J.4.2.2.2)
     And time passes until $proposed + $pixit.TC.acceptance_time - $pixit.bridge.timer_tolerance - $pixit.bridge.reaction_time
     And + "C" has accepted the call of "G1"
     Then + "A" has heard that the transfer of "G1" is done
+
+  @id:TC-SWMI-BV-026 @req:TC/J.4.2.2.2/a @pics:!TC.refusal
+  Scenario: A SwMI that does not wait for the new owner reports the success at once
+    Given + "A" owns a call of "G1" that it can transfer
+    When + "A" proposes "B" as the owner of "G1"
+    Then + "B" is offered the call of "G1"
+    And + "A" has heard that the transfer of "G1" is done

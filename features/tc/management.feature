@@ -25,8 +25,7 @@ Feature: Provision, registration and interrogation (ETR 120, J.4.2.1, J.4.2.2.1 
       | basic_services | 4 |
     And + "A" calls group "G1":
       | basic_service_information | 8 |
-    And + "A" proposes "B" as the owner of "G1"
-    Then + the transfer by "A" fails as basic service not authorized, not authorized
+    Then + "A" fails to transfer "G1" to "B", as basic service not authorized, not authorized
     When + "A" clears group "G1"
     And + "A" calls group "G1"
     Then + "A" transfers "G1" to "B"
@@ -38,8 +37,7 @@ Feature: Provision, registration and interrogation (ETR 120, J.4.2.1, J.4.2.2.1 
       | user | $A.itsi |
     And $pixit.bridge.response_time passes
     And + "A" calls group "G1"
-    And + "A" proposes "B" as the owner of "G1"
-    Then + the transfer by "A" fails as not authorized
+    Then + "A" fails to transfer "G1" to "B", as not authorized
 
   @id:TC-SWMI-BI-013 @req:TC/J.4.2.3.1.3/a @pics:TC.registration
   Scenario: An identity that nobody has cannot be registered

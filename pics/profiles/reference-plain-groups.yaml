@@ -1,4 +1,4 @@
-# The reference with dynamic groups, transfer of control and open channel, but few of their options.
+# The reference with dynamic groups, late entry, transfer of control and open channel, but few of their options.
 format: 1
 extends: reference.yaml
 
@@ -11,6 +11,7 @@ pics:
   DGNA.modify_notification: no
   DGNA.duplicate_notification: no
   DGNA.terminal_attach: no
+  LE.all_services: no
   TC.general: yes
   TC.refusal: no
   OC.interruption: no

@@ -136,6 +136,7 @@ pics:
   GC.restore: yes
   GC.isi: yes
   GC.partial_release: yes
+  GC.forwarding: yes
   GC.terminal_acknowledged: yes
   GC.terminal_priority_demand: yes
 
@@ -262,6 +263,7 @@ pics:
   LE.activation: yes
   LE.interrogation: yes
   LE.isi: yes
+  LE.all_services: yes
   LE.terminal_acknowledgement: yes
   LE.terminal_paging: yes
   LE.terminal_forced: yes

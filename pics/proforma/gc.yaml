@@ -31,6 +31,7 @@ tables:
       - {name: GC.restore, description: Restores a member's group call after a cell change, document: EN 300 392-2, clause: '14', status: o}
       - {name: GC.isi, description: Group calls that span several SwMIs, document: EN 300 392-3-13, clause: '6.5', prerequisite: BASIC.isi, status: o}
       - {name: GC.partial_release, description: 'Lets a participating SwMI leave a call that goes on; if not, releases the whole call', document: EN 300 392-3-13, clause: 6.5.5, prerequisite: GC.isi, status: o}
+      - {name: GC.forwarding, description: Forwards the calls of one group to another unconditionally, clause: G.4.3.6, status: o}
   - title: Group call in a terminal
     document: ETR 120
     prerequisite: GC.terminal

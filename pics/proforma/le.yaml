@@ -13,6 +13,7 @@ tables:
       - {name: LE.activation, description: Activation and deactivation by an authorized user, clause: G.4.2.2.1.1, status: o}
       - {name: LE.interrogation, description: Interrogation, clause: G.4.2.2.1.4, status: o}
       - {name: LE.isi, description: Late entry in calls that span several SwMIs, clause: G.4.4, prerequisite: GC.isi, status: m}
+      - {name: LE.all_services, description: Takes a request that names no basic service as one for all of them, clause: G.4.2.2.1.1, prerequisite: LE.activation, status: o}
   - title: Late Entry in a terminal
     document: ETR 120
     prerequisite: LE.terminal

@@ -43,6 +43,7 @@ pics:
   GC.acknowledged: no
   GC.broadcast: no
   GC.data: no
+  GC.forwarding: no
 
   LE.swmi: yes
   LE.broadcast: yes

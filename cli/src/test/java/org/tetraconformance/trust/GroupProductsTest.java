@@ -1,60 +1,108 @@
 package org.tetraconformance.trust;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.HashSet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tetraconformance.api.Declaration;
+import org.tetraconformance.api.Adapter;
 import org.tetraconformance.api.Fields;
+import org.tetraconformance.api.Message;
+import org.tetraconformance.api.Role;
+import org.tetraconformance.codec.Part;
+import org.tetraconformance.codec.Signal;
 import org.tetraconformance.pics.Pics;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 
-/**
- * A slow product with one kind of trunking, and timers at their limits, passes what applies to it.
- */
+/** Right products that differ from the reference pass what applies to them. */
 class GroupProductsTest {
-  private static final Set<String> TRUNKING =
-      Set.of(
-          "GC.message_trunking",
-          "GC.early_assignment",
-          "GC.late_assignment",
-          "GC.transmission_trunking",
-          "GC.quasi_trunking");
+  private static final String TESTS = "(GC|LE|OC|TC)-SWMI-.*";
+  private static final String SLOW_PRODUCT =
+      """
+      format: 1
+      extends: reference.yaml
+      pics: {%s}
+      pixit:
+        bridge.response_time: %d ms
+        bridge.listen_time: %d ms
+        bridge.timer_tolerance: %d ms
+        GC.channel_hang_time: %d ms
+        GC.hang_time: %d ms
+        GC.presence_time: %d ms
+        GC.talk_time: %d ms
+        GC.call_time_out: %d ms
+        GC.queue_length: 12
+        LE.interval: %d ms
+        TC.acceptance_time: %d ms
+      """;
+  private static final Map<String, String> DENIED =
+      Map.of(
+          "late", "GC.early_assignment GC.transmission_trunking GC.quasi_trunking OC.pseudo",
+          "early", "GC.late_assignment GC.transmission_trunking GC.quasi_trunking OC.pseudo_endless",
+          "transmission", "GC.message_trunking GC.quasi_trunking OC.pseudo",
+          "quasi", "GC.message_trunking GC.transmission_trunking OC.pseudo_endless");
 
+  /** In each row some timers are as short as the review of the PIXIT lets them be. */
   @ParameterizedTest
   @CsvSource({
-    "GC.message_trunking GC.late_assignment, 2000, 15000",
-    "GC.message_trunking GC.early_assignment, 5000, 1000",
-    "GC.transmission_trunking, 2000, 1000",
-    "GC.transmission_trunking, 600000, 15000",
-    "GC.quasi_trunking, 2000, 15000",
-    "GC.quasi_trunking, 600000, 1000"
+    "late, 2000, 1000, 1000, 0, 4481, 2481, 71001, 80002, 15000, 3481",
+    "early, 2000, 1000, 1000, 0, 4481, 54000, 60001, 69002, 1000, 25000",
+    "transmission, 2000, 1000, 1000, 0, 4481, 2481, 60000, 69001, 12000, 3481",
+    "quasi, 2000, 1000, 1000, 2241, 6722, 2481, 60000, 69001, 1000, 3481",
+    "quasi, 2000, 1000, 1000, 595519, 600000, 5000, 60000, 1211001, 5000, 10000",
+    "quasi, 10000, 1, 500, 10241, 21223, 10481, 61964, 102465, 5000, 10981",
+    "late, 500, 20000, 500, 0, 21481, 2000, 60000, 65963, 9000, 2000",
+    "transmission, 500, 500, 8000, 0, 9481, 9000, 60000, 70001, 10000, 8981"
   })
-  void passes(String trunking, long hangTime, long interval) {
-    Declaration reference = Pics.reference().declaration();
-    Set<String> claims = new HashSet<>(reference.claims());
-    claims.removeAll(TRUNKING);
-    claims.addAll(List.of(trunking.split(" ")));
-    Fields pixit =
-        reference
-            .pixit()
-            .with("GC.hang_time", hangTime)
-            .with("GC.channel_hang_time", 1000)
-            .with("GC.talk_time", 60_000)
-            .with("GC.presence_time", 2000)
-            .with("GC.queue_length", 12)
-            .with("LE.interval", interval);
-    List<Trial> trials =
-        Trial.under(new Declaration(claims, pixit, reference.layouts())).stream()
-            .filter(trial -> trial.test().id().matches("(GC|LE)-SWMI-.*"))
-            .toList();
-    assertThat(
-            String.join(
-                "",
-                Trial.notPassed(
-                    trials, trial -> trial.run(iut -> Variation.LATENCY.apply(iut, trial)))))
+  void oneKindOfTrunkingWithLatency(ArgumentsAccessor row, @TempDir Path folder) throws IOException {
+    Object[] values = new Object[row.size()];
+    Arrays.setAll(
+        values,
+        i -> i == 0 ? DENIED.get(row.getString(0)).replace(" ", ": no, ") + ": no" : (Object) row.getLong(i));
+    Path pics = Files.writeString(folder.resolve("pics.yaml"), SLOW_PRODUCT.formatted(values));
+    assertPass(Trial.under(Pics.read(pics).declaration()), Variation.LATENCY::apply);
+  }
+
+  @Test
+  void listenersAreToldByDInfoAsInTheReport() {
+    assertPassChanging(
+        (message, signal) ->
+            signal.name().equals("D-TX GRANTED")
+                    || (signal.name().equals("D-TX CEASED") && message.channel() == null)
+                ? Signal.of("D-INFO", Fields.of("call_identifier", signal.fields().get("call_identifier")))
+                : signal);
+  }
+
+  @Test
+  void theGroupGetsTalkingPartyIdentification() {
+    Part talker =
+        Part.of("SS", "RAW", Fields.of("ss_type", 3).with("ss_pdu_type", 17).with("body", "0101"));
+    assertPassChanging(
+        (message, signal) -> signal.name().equals("D-TX GRANTED") ? signal.with(talker) : signal);
+  }
+
+  /** Changes what goes to a group address. */
+  private static void assertPassChanging(BiFunction<Message, Signal, Signal> change) {
+    assertPass(
+        Trial.all(),
+        (iut, trial) -> {
+          Alterations wire = new Alterations(trial.signals(), Role.SWMI);
+          return Relay.each(
+              iut,
+              m -> List.of(m.group() ? wire.with(m, change.apply(m, trial.signals().decode(m, Role.SWMI, false))) : m));
+        });
+  }
+
+  private static void assertPass(List<Trial> trials, BiFunction<Adapter, Trial, Adapter> product) {
+    List<Trial> chosen = trials.stream().filter(trial -> trial.test().id().matches(TESTS)).toList();
+    assertThat(String.join("", Trial.notPassed(chosen, trial -> trial.run(iut -> product.apply(iut, trial)))))
         .isEmpty();
   }
 }

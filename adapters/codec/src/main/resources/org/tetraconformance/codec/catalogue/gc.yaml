@@ -5,7 +5,7 @@ messages:
     port: operator
     role: swmi
     direction: to-iut
-    about: "The SwMI withdraws the permission to transmit, as it does when it needs the channel."
+    about: "The SwMI withdraws the permission to transmit and frees the channel, as it does for another call that needs it."
     fields:
       group: {type: tsi, about: "The group whose call is meant."}
   - name: continue group call
@@ -28,3 +28,4 @@ settings:
     channel_assignment: {values: [early, late], about: "When the caller of a message trunked group call is sent to the channel. Only a method that the PICS claims is asked for. Default: the product's choice."}
   group:
     presence_check: {type: flag, about: "Whether an acknowledged call waits for a polled member before the caller gets the floor. Default no."}
+    forward_unconditional: {type: tsi, about: "Calls to the group go to this group instead. Default: not active."}

@@ -6,24 +6,24 @@ flows:
     about: "A user defines late entry for a group."
     fields:
       group: {type: tsi, optional: true, about: "The group concerned."}
-      basic_service_information: {type: integer, optional: true, about: "The multipoint service concerned, coded as on the air. Absent: all of them."}
+      basic_service_information: {type: integer, optional: true, about: "The multipoint service concerned, coded as on the air. Absent: all of them, where LE.all_services is claimed."}
       le_type: {values: [broadcast, acknowledgement, paging], optional: true, about: "The form of late entry. Absent: the SwMI chooses."}
   - name: DEFINE ACK
     about: "Answers DEFINE."
     fields:
       group: {type: tsi, optional: true, about: "The group concerned."}
-      result: {values: [accepted, insufficient information, invalid GTSI, invalid basic service, not authorized, not provided by the network], about: "Whether the request was accepted, or why not."}
+      result: {values: [accepted, insufficient information, invalid GTSI, invalid basic service, not authorized, not provided by the network, other cause], about: "Whether the request was accepted, or why not."}
   - name: ACTIVATE
     about: "A user activates or deactivates late entry for a group."
     fields:
       group: {type: tsi, optional: true, about: "The group concerned."}
       state: {values: [activated, deactivated], about: "The state wanted."}
-      basic_service_information: {type: integer, optional: true, about: "The multipoint service concerned, coded as on the air. Absent: all of them."}
+      basic_service_information: {type: integer, optional: true, about: "The multipoint service concerned, coded as on the air. Absent: all of them, where LE.all_services is claimed."}
   - name: ACTIVATE ACK
     about: "Answers ACTIVATE."
     fields:
       group: {type: tsi, optional: true, about: "The group concerned."}
-      result: {values: [accepted, insufficient information, invalid GTSI, invalid basic service, not authorized, not provided by the network], about: "Whether the request was accepted, or why not."}
+      result: {values: [accepted, insufficient information, invalid GTSI, invalid basic service, not authorized, not provided by the network, other cause], about: "Whether the request was accepted, or why not."}
   - name: INTERROGATE
     about: "A user asks about late entry of a group."
     fields:
@@ -32,7 +32,7 @@ flows:
     about: "Answers INTERROGATE."
     fields:
       group: {type: tsi, optional: true, about: "The group concerned."}
-      result: {values: [accepted, insufficient information, invalid GTSI, invalid basic service, not authorized, not provided by the network], about: "Whether the request was accepted, or why not."}
+      result: {values: [accepted, insufficient information, invalid GTSI, invalid basic service, not authorized, not provided by the network, other cause], about: "Whether the request was accepted, or why not."}
       state: {values: [activated, deactivated, not provided], optional: true, about: "The state of the service for the group; only if the request was accepted."}
   - name: INFORM2 ACK
     about: "In U-INFO: the member has joined the acknowledged call. The suite also sets the poll response; a terminal's bridge adds this flow to the U-INFO that answers the indication."
@@ -51,7 +51,7 @@ messages:
     about: "The user defines late entry for a group."
     fields:
       group: {type: tsi, optional: true, about: "The group concerned."}
-      basic_service_information: {type: integer, optional: true, about: "The multipoint service concerned, coded as on the air. Absent: all of them."}
+      basic_service_information: {type: integer, optional: true, about: "The multipoint service concerned, coded as on the air. Absent: all of them, where LE.all_services is claimed."}
       le_type: {values: [broadcast, acknowledgement, paging], optional: true, about: "The form of late entry. Absent: the SwMI chooses."}
   - name: LE DEFINE indication
     port: user
@@ -59,7 +59,7 @@ messages:
     about: "The result of LE DEFINE request."
     fields:
       group: {type: tsi, optional: true, about: "The group concerned."}
-      result: {values: [accepted, insufficient information, invalid GTSI, invalid basic service, not authorized, not provided by the network], about: "Whether the request was accepted, or why not."}
+      result: {values: [accepted, insufficient information, invalid GTSI, invalid basic service, not authorized, not provided by the network, other cause], about: "Whether the request was accepted, or why not."}
   - name: LE ACTIVATE request
     port: user
     direction: to-iut
@@ -67,14 +67,14 @@ messages:
     fields:
       group: {type: tsi, optional: true, about: "The group concerned."}
       state: {values: [activated, deactivated], about: "The state wanted."}
-      basic_service_information: {type: integer, optional: true, about: "The multipoint service concerned, coded as on the air. Absent: all of them."}
+      basic_service_information: {type: integer, optional: true, about: "The multipoint service concerned, coded as on the air. Absent: all of them, where LE.all_services is claimed."}
   - name: LE ACTIVATE indication
     port: user
     direction: from-iut
     about: "The result of LE ACTIVATE request."
     fields:
       group: {type: tsi, optional: true, about: "The group concerned."}
-      result: {values: [accepted, insufficient information, invalid GTSI, invalid basic service, not authorized, not provided by the network], about: "Whether the request was accepted, or why not."}
+      result: {values: [accepted, insufficient information, invalid GTSI, invalid basic service, not authorized, not provided by the network, other cause], about: "Whether the request was accepted, or why not."}
   - name: LE INTERROGATE request
     port: user
     direction: to-iut
@@ -87,8 +87,15 @@ messages:
     about: "The result of LE INTERROGATE request."
     fields:
       group: {type: tsi, optional: true, about: "The group concerned."}
-      result: {values: [accepted, insufficient information, invalid GTSI, invalid basic service, not authorized, not provided by the network], about: "Whether the request was accepted, or why not."}
+      result: {values: [accepted, insufficient information, invalid GTSI, invalid basic service, not authorized, not provided by the network, other cause], about: "Whether the request was accepted, or why not."}
       state: {values: [activated, deactivated, not provided], optional: true, about: "The state of the service for the group; only if the request was accepted."}
+  - name: withdraw LE
+    port: operator
+    role: swmi
+    direction: to-iut
+    about: "The service provider withdraws late entry from a group."
+    fields:
+      group: {type: tsi, about: "The group concerned."}
 settings:
   group:
     le_type: {values: [broadcast, acknowledgement, paging], about: "The form of late entry. Acknowledgement holds for acknowledged calls only, and paging for cells without the call's channel. Default: the product's choice."}

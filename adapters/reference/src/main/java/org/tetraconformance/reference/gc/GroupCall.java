@@ -31,13 +31,13 @@ public final class GroupCall extends Call {
   private static final int KIND = 0b1100;
   private static final int ACKNOWLEDGED = 8;
   private static final int BROADCAST = 12;
-  private static final int FIRST_DATA_SERVICE = 32;
+  private static final int CIRCUIT_MODE = 0b11100000;
 
   private final Environment environment;
   private final GroupFloor floor;
   private final GroupSetUp setUp;
   private final Leg groupLeg;
-  private final Timer timeOut;
+  
   private final Set<Tsi> absent = new HashSet<>();
   private @Nullable Tsi owner;
   private Trunking trunking;
@@ -50,7 +50,7 @@ public final class GroupCall extends Call {
     floor =
         isControlledHere() ? new ControllingFloor(swmi, this) : new ParticipatingFloor(swmi, this);
     setUp = new GroupSetUp(swmi, this, floor);
-    timeOut = environment.timer();
+    
     trunking = Trunking.of(environment);
     owner = request.calling();
   }
@@ -125,12 +125,7 @@ public final class GroupCall extends Call {
         && (super.legOf(user).isPresent() || isMember(user));
   }
 
-  /** Brings a user who is here into the running call, with a D-SETUP of its own. */
-  public Leg add(Subscriber user) {
-    Leg leg = legFor(user.itsi());
-    leg.send(Signal.of("D-SETUP", description()), channel());
-    return leg;
-  }
+  
 
   /** Releases one user, even the owner, from a call that goes on. */
   public void remove(Subscriber user, Cause cause) {
@@ -216,10 +211,7 @@ public final class GroupCall extends Call {
 
   @Override
   protected void lose(Leg leg) {
-    if (leg.equals(caller()) && state() != CallState.ACTIVE) {
-      release(Cause.NOT_REACHABLE);
-      return;
-    }
+    
     leg.close();
     if (!leg.isPeer()) {
       absent.add(leg.party());
@@ -233,8 +225,7 @@ public final class GroupCall extends Call {
 
   @Override
   protected void clear(Cause cause, @Nullable Leg by) {
-    timeOut.stop();
-    setUp.stop();
+    
     if (floor instanceof ControllingFloor controlling) {
       controlling.stop();
     }
@@ -255,7 +246,7 @@ public final class GroupCall extends Call {
   void activate() {
     setState(CallState.ACTIVE);
     if (isControlledHere() && environment.supports("GC.time_out")) {
-      timeOut.start(environment.pixit().number("GC.call_time_out"), this::expire);
+      environment.after(environment.pixit().number("GC.call_time_out"), this::expire);
     }
   }
 
@@ -265,11 +256,13 @@ public final class GroupCall extends Call {
     }
   }
 
-  private void admit() {
+  private boolean isSpeech() { return (basicService() & CIRCUIT_MODE) == 0; }
+
+private void admit() {
     boolean served =
         (!isAcknowledged() || environment.supports("GC.acknowledged"))
             && (!isBroadcast() || environment.supports("GC.broadcast"))
-            && (basicService() < FIRST_DATA_SERVICE || environment.supports("GC.data"));
+            && (isSpeech() || environment.supports("GC.data"));
     if (served) {
       begin();
     } else {
@@ -345,6 +338,6 @@ public final class GroupCall extends Call {
   /** Circuit mode data takes up to four. */
   @Override
   public int timeslots() {
-    return basicService() < FIRST_DATA_SERVICE ? 1 : (basicService() & 0b11) + 1;
+    return isSpeech() ? 1 : (basicService() & 0b11) + 1;
   }
 }

@@ -1,5 +1,6 @@
 package org.tetraconformance.reference.gc;
 
+import org.tetraconformance.reference.swmi.Group;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.tetraconformance.api.Fields;
@@ -14,7 +15,9 @@ import org.tetraconformance.reference.swmi.SwmiService;
 
 /** Claims the set-ups of multipoint calls, and keeps to one call a group. */
 public final class GroupCalls implements SwmiService {
-  private final Swmi swmi;
+  private static final String FORWARD = "forward_unconditional";
+
+private final Swmi swmi;
 
   public GroupCalls(Swmi swmi) {
     this.swmi = swmi;
@@ -38,7 +41,7 @@ public final class GroupCalls implements SwmiService {
     return of(gtsi)
         .orElseGet(
             () -> {
-              Fields setup = Fields.of(GroupCall.SERVICE, GroupCall.GROUP_SPEECH).with(elements);
+              Fields setup = Fields.of(GroupCall.SERVICE, GroupCall.GROUP_SPEECH).with(GroupSetUp.ASKS_FIRST, 1).with(elements);
               GroupCall call = new GroupCall(swmi, new CallRequest(gtsi, gtsi, setup, null));
               call.startWithoutCaller();
               return call;
@@ -51,11 +54,13 @@ public final class GroupCalls implements SwmiService {
     if (Elements.isIndividual(request.elements()) || request.passesThrough(swmi.mni())) {
       return Optional.empty();
     }
-    return Optional.of(
-        of(request.called())
-            .map(call -> call.join(request))
-            .orElseGet(() -> new GroupCall(swmi, request).caller()));
-  }
+    CallRequest routed = new CallRequest(request.calling(), forwarded(request.called()), request.elements(), request.peer());
+return Optional.of( of(routed.called()) .map(call -> call.join(routed)) .orElseGet(() -> new GroupCall(swmi, routed).caller())); }
+
+/** Where the calls to a group go. Those of an open channel are never forwarded (clause 5). */
+private Tsi forwarded(Tsi gtsi) {
+return swmi.directory().group(gtsi).map(Group::settings).filter(settings -> settings.has(FORWARD) && !settings.has("open_channel")).map(settings -> settings.tsi(FORWARD)).orElse(gtsi);
+}
 
   @Override
   public boolean command(Signal command) {

@@ -19,7 +19,7 @@ import org.tetraconformance.reference.swmi.Swmi;
 
 /** Offers a group call, checks who is present, and connects those who asked for it (A.1.2). */
 final class GroupSetUp {
-  private static final String ASKS_FIRST = "request_to_transmit_send_data";
+  static final String ASKS_FIRST = "request_to_transmit_send_data";
 
   private final Swmi swmi;
   private final Environment environment;
@@ -94,9 +94,7 @@ final class GroupSetUp {
     }
   }
 
-  void stop() {
-    timer.stop();
-  }
+  
 
   boolean reaches(Mni peer) {
     return environment.supports("GC.isi") && swmi.isi().reaches(peer);
@@ -138,12 +136,7 @@ final class GroupSetUp {
         .openTo(peer)
         .send(
             "ISI-SETUP",
-            Elements.pick(call.request().elements(), GroupCall.SERVICE, "area_selection")
-                .with(
-                    ASKS_FIRST,
-                    call.isControlledHere()
-                        ? Integer.valueOf(call.talker().isPresent() ? 0 : 1)
-                        : call.request().elements().get(ASKS_FIRST))
+            Elements.pick(call.request().elements(), GroupCall.SERVICE, "area_selection", ASKS_FIRST)
                 .with("calling_party", call.calling())
                 .with("called_party", call.called())
                 .with("hook_method_selection", 0)

@@ -61,6 +61,8 @@ final class Definitions {
     return definition.byService.getOrDefault(basicService, definition.otherServices);
   }
 
+  void withdraw(Tsi gtsi) { byGroup.put(gtsi, new Definition()); }
+
   /** Broadcast, acknowledgement or paging. */
   String form(Tsi gtsi) {
     return of(gtsi).form;
@@ -93,7 +95,8 @@ final class Definitions {
 
   private String check(Received request) {
     Fields fields = request.fields();
-    if (!fields.has("group")) {
+    boolean needsService = !request.name().equals("INTERROGATE") && !swmi.environment().supports("LE.all_services");
+if (!fields.has("group") || (needsService && !fields.has(SERVICE))) {
       return "insufficient information";
     }
     Group group = swmi.directory().group(fields.tsi("group")).orElse(null);

@@ -75,6 +75,5 @@ public final class TerminalLateEntry implements TerminalService, CallChooser {
 
   private static void respond(TerminalCall call, String flow) {
     call.tell(Part.of("LE", flow, Fields.NONE));
-    call.send("U-INFO", Fields.of("poll_response", 1));
   }
 }

@@ -74,7 +74,7 @@ public final class TransferOfControl implements SwmiService {
       if (leg != null && leg.call() instanceof GroupCall call) {
         invoke(call, sender, received.fields().tsi("proposed_owner"), answer);
       } else {
-        answer.accept(leg == null ? "not authorized" : "basic service not authorized");
+        answer.accept("not authorized");
       }
     } else if (received.name().equals("INFORM ACK")
         && leg != null
