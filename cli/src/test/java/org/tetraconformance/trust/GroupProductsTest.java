@@ -1,6 +1,7 @@
 package org.tetraconformance.trust;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tetraconformance.api.Adapter;
 import org.tetraconformance.api.Fields;
@@ -19,7 +21,6 @@ import org.tetraconformance.api.Role;
 import org.tetraconformance.codec.Part;
 import org.tetraconformance.codec.Signal;
 import org.tetraconformance.pics.Pics;
-import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 
 /** Right products that differ from the reference pass what applies to them. */
 class GroupProductsTest {
@@ -45,7 +46,8 @@ class GroupProductsTest {
   private static final Map<String, String> DENIED =
       Map.of(
           "late", "GC.early_assignment GC.transmission_trunking GC.quasi_trunking OC.pseudo",
-          "early", "GC.late_assignment GC.transmission_trunking GC.quasi_trunking OC.pseudo_endless",
+          "early",
+              "GC.late_assignment GC.transmission_trunking GC.quasi_trunking OC.pseudo_endless",
           "transmission", "GC.message_trunking GC.quasi_trunking OC.pseudo",
           "quasi", "GC.message_trunking GC.transmission_trunking OC.pseudo_endless");
 
@@ -61,11 +63,15 @@ class GroupProductsTest {
     "late, 500, 20000, 500, 0, 21481, 2000, 60000, 65963, 9000, 2000",
     "transmission, 500, 500, 8000, 0, 9481, 9000, 60000, 70001, 10000, 8981"
   })
-  void oneKindOfTrunkingWithLatency(ArgumentsAccessor row, @TempDir Path folder) throws IOException {
+  void oneKindOfTrunkingWithLatency(ArgumentsAccessor row, @TempDir Path folder)
+      throws IOException {
     Object[] values = new Object[row.size()];
     Arrays.setAll(
         values,
-        i -> i == 0 ? DENIED.get(row.getString(0)).replace(" ", ": no, ") + ": no" : (Object) row.getLong(i));
+        i ->
+            i == 0
+                ? DENIED.get(row.getString(0)).replace(" ", ": no, ") + ": no"
+                : (Object) row.getLong(i));
     Path pics = Files.writeString(folder.resolve("pics.yaml"), SLOW_PRODUCT.formatted(values));
     assertPass(Trial.under(Pics.read(pics).declaration()), Variation.LATENCY::apply);
   }
@@ -76,7 +82,8 @@ class GroupProductsTest {
         (message, signal) ->
             signal.name().equals("D-TX GRANTED")
                     || (signal.name().equals("D-TX CEASED") && message.channel() == null)
-                ? Signal.of("D-INFO", Fields.of("call_identifier", signal.fields().get("call_identifier")))
+                ? Signal.of(
+                    "D-INFO", Fields.of("call_identifier", signal.fields().get("call_identifier")))
                 : signal);
   }
 
@@ -96,13 +103,20 @@ class GroupProductsTest {
           Alterations wire = new Alterations(trial.signals(), Role.SWMI);
           return Relay.each(
               iut,
-              m -> List.of(m.group() ? wire.with(m, change.apply(m, trial.signals().decode(m, Role.SWMI, false))) : m));
+              m ->
+                  List.of(
+                      m.group()
+                          ? wire.with(
+                              m, change.apply(m, trial.signals().decode(m, Role.SWMI, false)))
+                          : m));
         });
   }
 
   private static void assertPass(List<Trial> trials, BiFunction<Adapter, Trial, Adapter> product) {
     List<Trial> chosen = trials.stream().filter(trial -> trial.test().id().matches(TESTS)).toList();
-    assertThat(String.join("", Trial.notPassed(chosen, trial -> trial.run(iut -> product.apply(iut, trial)))))
+    assertThat(
+            String.join(
+                "", Trial.notPassed(chosen, trial -> trial.run(iut -> product.apply(iut, trial)))))
         .isEmpty();
   }
 }

@@ -198,7 +198,9 @@ final class ControllingFloor extends GroupFloor {
       if (environment.supports("GC.talk_limit")) {
         limit.start(pixit.number("GC.talk_time"), () -> cease(current.user()));
       }
-      return; } if (environment.supports("GC.hang_release")) {
+      return;
+    }
+    if (environment.supports("GC.hang_release")) {
       limit.start(pixit.number("GC.hang_time"), call::expire);
     }
     if (call.trunking() == Trunking.QUASI_TRANSMISSION && call.hasChannel()) {

@@ -13,7 +13,6 @@ import org.tetraconformance.reference.core.Cause;
 import org.tetraconformance.reference.core.Elements;
 import org.tetraconformance.reference.core.Envelope;
 import org.tetraconformance.reference.core.Environment;
-import org.tetraconformance.reference.core.Timer;
 import org.tetraconformance.reference.swmi.Call;
 import org.tetraconformance.reference.swmi.CallRequest;
 import org.tetraconformance.reference.swmi.CallState;
@@ -37,7 +36,7 @@ public final class GroupCall extends Call {
   private final GroupFloor floor;
   private final GroupSetUp setUp;
   private final Leg groupLeg;
-  
+
   private final Set<Tsi> absent = new HashSet<>();
   private @Nullable Tsi owner;
   private Trunking trunking;
@@ -50,7 +49,7 @@ public final class GroupCall extends Call {
     floor =
         isControlledHere() ? new ControllingFloor(swmi, this) : new ParticipatingFloor(swmi, this);
     setUp = new GroupSetUp(swmi, this, floor);
-    
+
     trunking = Trunking.of(environment);
     owner = request.calling();
   }
@@ -124,8 +123,6 @@ public final class GroupCall extends Call {
         && !absent.contains(user.itsi())
         && (super.legOf(user).isPresent() || isMember(user));
   }
-
-  
 
   /** Releases one user, even the owner, from a call that goes on. */
   public void remove(Subscriber user, Cause cause) {
@@ -211,7 +208,7 @@ public final class GroupCall extends Call {
 
   @Override
   protected void lose(Leg leg) {
-    
+
     leg.close();
     if (!leg.isPeer()) {
       absent.add(leg.party());
@@ -225,7 +222,7 @@ public final class GroupCall extends Call {
 
   @Override
   protected void clear(Cause cause, @Nullable Leg by) {
-    
+
     if (floor instanceof ControllingFloor controlling) {
       controlling.stop();
     }
@@ -256,9 +253,11 @@ public final class GroupCall extends Call {
     }
   }
 
-  private boolean isSpeech() { return (basicService() & CIRCUIT_MODE) == 0; }
+  private boolean isSpeech() {
+    return (basicService() & CIRCUIT_MODE) == 0;
+  }
 
-private void admit() {
+  private void admit() {
     boolean served =
         (!isAcknowledged() || environment.supports("GC.acknowledged"))
             && (!isBroadcast() || environment.supports("GC.broadcast"))

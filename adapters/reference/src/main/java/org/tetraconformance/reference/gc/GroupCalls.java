@@ -1,6 +1,5 @@
 package org.tetraconformance.reference.gc;
 
-import org.tetraconformance.reference.swmi.Group;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.tetraconformance.api.Fields;
@@ -9,6 +8,7 @@ import org.tetraconformance.codec.Signal;
 import org.tetraconformance.reference.core.Cause;
 import org.tetraconformance.reference.core.Elements;
 import org.tetraconformance.reference.swmi.CallRequest;
+import org.tetraconformance.reference.swmi.Group;
 import org.tetraconformance.reference.swmi.Leg;
 import org.tetraconformance.reference.swmi.Swmi;
 import org.tetraconformance.reference.swmi.SwmiService;
@@ -17,7 +17,7 @@ import org.tetraconformance.reference.swmi.SwmiService;
 public final class GroupCalls implements SwmiService {
   private static final String FORWARD = "forward_unconditional";
 
-private final Swmi swmi;
+  private final Swmi swmi;
 
   public GroupCalls(Swmi swmi) {
     this.swmi = swmi;
@@ -41,7 +41,10 @@ private final Swmi swmi;
     return of(gtsi)
         .orElseGet(
             () -> {
-              Fields setup = Fields.of(GroupCall.SERVICE, GroupCall.GROUP_SPEECH).with(GroupSetUp.ASKS_FIRST, 1).with(elements);
+              Fields setup =
+                  Fields.of(GroupCall.SERVICE, GroupCall.GROUP_SPEECH)
+                      .with(GroupSetUp.ASKS_FIRST, 1)
+                      .with(elements);
               GroupCall call = new GroupCall(swmi, new CallRequest(gtsi, gtsi, setup, null));
               call.startWithoutCaller();
               return call;
@@ -54,13 +57,24 @@ private final Swmi swmi;
     if (Elements.isIndividual(request.elements()) || request.passesThrough(swmi.mni())) {
       return Optional.empty();
     }
-    CallRequest routed = new CallRequest(request.calling(), forwarded(request.called()), request.elements(), request.peer());
-return Optional.of( of(routed.called()) .map(call -> call.join(routed)) .orElseGet(() -> new GroupCall(swmi, routed).caller())); }
+    CallRequest routed =
+        new CallRequest(
+            request.calling(), forwarded(request.called()), request.elements(), request.peer());
+    return Optional.of(
+        of(routed.called())
+            .map(call -> call.join(routed))
+            .orElseGet(() -> new GroupCall(swmi, routed).caller()));
+  }
 
-/** Where the calls to a group go. Those of an open channel are never forwarded (clause 5). */
-private Tsi forwarded(Tsi gtsi) {
-return swmi.directory().group(gtsi).map(Group::settings).filter(settings -> settings.has(FORWARD) && !settings.has("open_channel")).map(settings -> settings.tsi(FORWARD)).orElse(gtsi);
-}
+  /** Where the calls to a group go. Those of an open channel are never forwarded (clause 5). */
+  private Tsi forwarded(Tsi gtsi) {
+    return swmi.directory()
+        .group(gtsi)
+        .map(Group::settings)
+        .filter(settings -> settings.has(FORWARD) && !settings.has("open_channel"))
+        .map(settings -> settings.tsi(FORWARD))
+        .orElse(gtsi);
+  }
 
   @Override
   public boolean command(Signal command) {

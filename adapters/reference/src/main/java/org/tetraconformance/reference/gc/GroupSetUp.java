@@ -94,8 +94,6 @@ final class GroupSetUp {
     }
   }
 
-  
-
   boolean reaches(Mni peer) {
     return environment.supports("GC.isi") && swmi.isi().reaches(peer);
   }
@@ -136,7 +134,8 @@ final class GroupSetUp {
         .openTo(peer)
         .send(
             "ISI-SETUP",
-            Elements.pick(call.request().elements(), GroupCall.SERVICE, "area_selection", ASKS_FIRST)
+            Elements.pick(
+                    call.request().elements(), GroupCall.SERVICE, "area_selection", ASKS_FIRST)
                 .with("calling_party", call.calling())
                 .with("called_party", call.called())
                 .with("hook_method_selection", 0)

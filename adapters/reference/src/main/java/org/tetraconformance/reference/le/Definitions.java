@@ -61,7 +61,9 @@ final class Definitions {
     return definition.byService.getOrDefault(basicService, definition.otherServices);
   }
 
-  void withdraw(Tsi gtsi) { byGroup.put(gtsi, new Definition()); }
+  void withdraw(Tsi gtsi) {
+    byGroup.put(gtsi, new Definition());
+  }
 
   /** Broadcast, acknowledgement or paging. */
   String form(Tsi gtsi) {
@@ -95,8 +97,9 @@ final class Definitions {
 
   private String check(Received request) {
     Fields fields = request.fields();
-    boolean needsService = !request.name().equals("INTERROGATE") && !swmi.environment().supports("LE.all_services");
-if (!fields.has("group") || (needsService && !fields.has(SERVICE))) {
+    boolean needsService =
+        !request.name().equals("INTERROGATE") && !swmi.environment().supports("LE.all_services");
+    if (!fields.has("group") || (needsService && !fields.has(SERVICE))) {
       return "insufficient information";
     }
     Group group = swmi.directory().group(fields.tsi("group")).orElse(null);

@@ -71,11 +71,16 @@ public final class LateEntry implements SwmiService {
     return signal;
   }
 
-  @Override public boolean command(Signal command) {
-if (command.name().equals("withdraw LE")) { definitions.withdraw(command.fields().tsi("group")); }
-return false; }
+  @Override
+  public boolean command(Signal command) {
+    if (command.name().equals("withdraw LE")) {
+      definitions.withdraw(command.fields().tsi("group"));
+    }
+    return false;
+  }
 
-@Override public void connected(Call call) {
+  @Override
+  public void connected(Call call) {
     if (call instanceof GroupCall groupCall && applies(groupCall)) {
       announcers.put(call, new Announcer(swmi, groupCall, definitions.form(call.called())));
     }
