@@ -146,3 +146,4 @@ Feature: Calls that cannot be completed (EN 300 392-1, D.2.9.2)
     And + "C" is connected as the called user
     And "B" has received D-RELEASE or D-DISCONNECT:
       | call_identifier | $B.call |
+    And + "D" calls "B"
