@@ -91,7 +91,6 @@ Feature: Call Report - interaction with Area Selection, CLIR and Discreet Listen
   Scenario: A request after a monitoring call that was not allowed is ignored
     Given "A" may receive SS RAW:
       | ss_type | 20 |
-    And + "B" is kept busy
     And + "A" dials "B":
       | with | CR DL-MONITOR |
     And + "A" is refused

@@ -134,3 +134,21 @@ Feature: Call Report - presenting a report to the called terminal (5.4.3.1, 5.4.
     And + "B" becomes free
     When + "A" asks for report 1 to "B"
     Then + "B" gets the report of "A"
+
+  @id:CR-SWMI-BV-103 @req:CR/5.4.3.1.1/d @req:CR/5.4.3.1.1/e @pics:CR.knows_terminals&!CR.busy_notification
+  Scenario: A SwMI that declares no notification gives such a busy user the report alone
+    Given + the terminal of "B" lacks Call Report
+    And + "A" fails to reach "B", who is busy
+    When + "A" asks for report 1 to "B"
+    Then + "B" gets the report of "A"
+    And "B" has received no CR NOTIFICATION
+
+  @id:CR-SWMI-BV-104 @req:CR/5.7/f @pics:!CR.busy_acknowledged
+  Scenario: A SwMI that needs no acknowledgement from a busy user stops T2 when it sends the report
+    Given + "A" fails to reach "B", who is busy
+    And "B" withholds acknowledgements
+    When + "A" asks for report 1 to "B":
+      | message_validity_timer | 1 |
+    Then + "B" gets the report of "A"
+    And "A" receives no CR CALL REPORT indication until $asked + 14 s + $pixit.bridge.response_time:
+      | accepted_rejected | rejected |

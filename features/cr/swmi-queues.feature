@@ -152,3 +152,18 @@ Feature: Call Report - the queues of the calling and the called user (5.4.1.2, 5
     When + "<each>" leaves report 1 for "B" for the first $pixit.CR.queue_b of C, D, E, F, G, H, I, J, K, L
     And + "B" is switched on
     Then + "B" has had the report of "<each>" for the first $pixit.CR.queue_b of C, D, E, F, G, H, I, J, K, L
+
+  @id:CR-SWMI-BI-063 @req:CR/5.4.1.2.1/e @req:CR/5.7/g
+  Scenario: The late acknowledgement of a lapsed report does not end a later request with its CRI
+    Given + five users are switched off
+    And + "A" fails to reach "B", who rings in vain
+    And "B" withholds acknowledgements
+    And + "B" may get the report of "A"
+    And + "A" asks for report 1 to "B":
+      | message_validity_timer | 1 |
+    And + "A" has report 1 lapse after 10 s
+    And + "A" fills its queue with reports for them
+    When "B" gives acknowledgements
+    And + "A" fails to reach "H", who rings in vain
+    And + "A" tries for report $next to "H"
+    Then + "A" has report $next rejected as too many invocations

@@ -155,3 +155,24 @@ Feature: What a terminal hears when its SS PDU fails on the ISI (EN 300 392-9, 1
     Then "A" receives SS ACTION NOT SUPPORTED in D-FACILITY:
       | ss_type               | $pixit.SS.other_unknown_type |
       | requested_ss_pdu_type | 5                            |
+
+  @id:SS-SWMI-BI-074 @req:SS/11.2.2/c @req:SS/9.1/c @pics:BASIC.isi&CR.swmi
+  Scenario: An SS PDU for another SwMI goes there and is refused from there, though this one has the service
+    When + "A" sends the probe in U-FACILITY:
+      | ss_type      | CR                       |
+      | ss_pdu_type  | $pixit.SS.unknown_action |
+      | routeing     | 3                        |
+      | routeing_mni | $N2.mni                  |
+    Then + "N2" receives the probe in ISI-FACILITY:
+      | ss_type     | CR                       |
+      | ss_pdu_type | $pixit.SS.unknown_action |
+      | routeing    | 6                        |
+      | source      | $A.itsi                  |
+    When "N2" sends ISI-RETURN ERROR:
+      | error       | action not supported     |
+      | ss_type     | 2                        |
+      | ss_pdu_type | $pixit.SS.unknown_action |
+      | user        | $A.itsi                  |
+    Then "A" receives SS ACTION NOT SUPPORTED in D-FACILITY:
+      | ss_type               | CR                       |
+      | requested_ss_pdu_type | $pixit.SS.unknown_action |

@@ -43,6 +43,6 @@ pixit:
   - {name: CR.queue_b, description: Requests that can be outstanding against one called user, type: integer, min: 2, max: 10, default: 5, prerequisite: CR.queue_b_limit & CR.queue_b_several, otherwise: 1}
   - {name: CR.retry_time, description: Longest time between two attempts to present a report, type: duration, min: 1 s, max: 2 min, default: 5 s, prerequisite: CR.swmi}
   - {name: CR.short_term_time, description: How long a request waits for a visitor that has just gone out of reach, type: duration, min: 3 s, max: 10 min, default: 10 s, prerequisite: CR.short_term, otherwise: 0 s}
-  - {name: CR.forwarding_time, description: How long a user is alerted before Call Forwarding on No Reply acts, type: duration, min: 2 s, max: 10 min, default: 10 s, prerequisite: CR.cfnry}
+  - {name: CR.forwarding_time, description: How long a user is alerted before Call Forwarding on No Reply acts, type: duration, min: 2 s, max: 10 min, default: 10 s, prerequisite: CR.cfnry, less_than: BASIC.no_reply_time}
   - {name: CR.second_basic_service, description: Basic service information of the second speech service, type: integer, min: 1, max: 19, default: 16}
   - {name: CR.cri_time, description: 'How long the terminal knows the CRI of a request, at least', type: duration, min: 15 s, max: 288 h, default: 288 h, prerequisite: CR.calling_terminal}

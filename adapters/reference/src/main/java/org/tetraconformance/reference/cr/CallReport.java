@@ -54,12 +54,6 @@ public final class CallReport implements SwmiService {
     return peer != null && swmi.environment().supports("CR.isi") && fromPeer(peer, received);
   }
 
-  // Only this SwMI can judge a request, and it must know of a result, whatever their routeing.
-  @Override
-  public boolean passing(Received received) {
-    return receive(received);
-  }
-
   @Override
   public boolean refused(Received refusal) {
     Mni peer = refusal.peer();
@@ -67,11 +61,8 @@ public final class CallReport implements SwmiService {
         peer == null
             ? Optional.empty()
             : destination(refusal).flatMap(caller -> queue.lastSent(caller, peer));
-    boolean lacking = refusal.name().equals("NOT SUPPORTED");
-    request.ifPresent(
-        failed ->
-            queue.fail(
-                failed, lacking ? RejectCause.INTERWORKING : RejectCause.COMPLETION_FAILURE));
+
+    request.ifPresent(failed -> queue.fail(failed, RejectCause.INTERWORKING));
     return request.isPresent();
   }
 

@@ -36,7 +36,7 @@ final class SsRouter {
     Mni destination = destination(received);
     if (destination.equals(swmi.mni())) {
       deliver(received);
-    } else if (!anyService(received, service -> service.passing(received))) {
+    } else {
       relayToPeer(received, destination);
     }
   }
@@ -48,8 +48,6 @@ final class SsRouter {
             == (received.carrier().fields().has("call") ? Isi.TO_PARTICIPANTS : Isi.TO_TERMINAL);
     if (!forTerminal) {
       deliver(received);
-    } else if (anyService(received, service -> service.passing(received))) {
-      return;
     } else if (leg != null) {
       leg.call().beyond(leg).forEach(next -> pass(received.part(), next));
     } else if (received.part().routeing().has("destination")) {

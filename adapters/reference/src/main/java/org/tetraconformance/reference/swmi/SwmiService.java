@@ -21,15 +21,6 @@ public interface SwmiService {
   }
 
   /**
-   * A part of this service whose routeing points elsewhere.
-   *
-   * @return true to keep it here; false to have it relayed
-   */
-  default boolean passing(Received received) {
-    return false;
-  }
-
-  /**
    * A terminal or a peer has refused a part of this service. The part is a generic refusal.
    *
    * @return false to have a peer's refusal passed to the user concerned
