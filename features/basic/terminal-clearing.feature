@@ -77,6 +77,8 @@ Feature: Clearing, and PDUs that must not disturb a call (EN 300 392-1, D.2.9)
     When "SwMI" sends D-CONNECT:
       | call_identifier       | $A.call |
       | hook_method_selection | hook    |
+    And "SwMI" may receive U-DISCONNECT or U-RELEASE:
+      | call_identifier | $A.call |
     Then "user" receives no TNCC-SETUP confirm for $pixit.BASIC.T308 + $pixit.bridge.timer_tolerance
     And "user" has received TNCC-RELEASE indication:
       | call | $A.call |

@@ -46,6 +46,7 @@ class Call:
         self.deadline: int | None = None
         self._call_time = 0
         self._cause = UNSPECIFIED
+        self._paused = False
 
     def dial(self, request: Json) -> None:
         if self.state is not State.IDLE or not self._radio.in_service:
@@ -68,7 +69,7 @@ class Call:
             self._send_connect(hook=1)
 
     def talk_key(self, request: Json) -> None:
-        if self.state is not State.ACTIVE:
+        if self.state is not State.ACTIVE or self._paused:
             return
         if request["request"] == "demand":
             priority = request.get("tx_demand_priority", 0)
@@ -86,6 +87,7 @@ class Call:
         if self.state is not State.IDLE:
             self._tell("TNCC-RELEASE indication", disconnect_cause=cause)
             self.identifier = None
+            self._paused = False
             self._enter(State.IDLE)
 
     def expire(self) -> None:
@@ -179,6 +181,7 @@ class Call:
         status = (GRANTS[pdu["grant"]] if pdu.name == "D-TX GRANTED"
                   else FLOOR_EVENTS.get(pdu.name))
         if status:
+            self._paused = status == "wait"
             self._tell(
                 "TNCC-TX indication", transmission_status=status,
                 transmitting_party=str(pdu.party) if pdu.party else None)

@@ -59,6 +59,7 @@ final class Call {
   private @Nullable Integer identifier;
   private long deadline = Long.MAX_VALUE;
   private int callTime;
+  private boolean paused;
 
   Call(Terminal terminal, Mni network) {
     this.terminal = terminal;
@@ -83,7 +84,7 @@ final class Call {
       clear(fields.integer(CAUSE, USER_REQUESTED));
     } else if (primitive.equals("TNCC-COMPLETE request") && state == State.ALERTING) {
       answer(1);
-    } else if (primitive.equals("TNCC-TX request") && state == State.ACTIVE) {
+    } else if (primitive.equals("TNCC-TX request") && state == State.ACTIVE && !paused) {
       boolean demand = fields.text("request").equals("demand");
       send(demand ? "U-TX DEMAND" : "U-TX CEASED", pick(fields, "tx_demand_priority"));
     }
@@ -134,6 +135,7 @@ final class Call {
     if (state != State.IDLE) {
       tell("TNCC-RELEASE indication", Fields.of(CAUSE, cause));
       identifier = null;
+      paused = false;
       enter(State.IDLE, 0);
     }
   }
@@ -216,6 +218,7 @@ final class Call {
 
   private void floor(@Nullable String status, Fields fields) {
     if (state == State.ACTIVE && status != null) {
+      paused = status.equals("wait");
       tell(
           "TNCC-TX indication",
           Fields.of("transmission_status", status)
