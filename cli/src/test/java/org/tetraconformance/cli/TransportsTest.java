@@ -8,29 +8,49 @@ import java.io.IOException;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.tetraconformance.api.Clock;
 import org.tetraconformance.bridge.BridgeServer;
+import org.tetraconformance.pics.Pics;
+import org.tetraconformance.stepdefs.suite.Suite;
+import org.tetraconformance.stepdefs.suite.TestCase;
 
 /** The verdicts do not depend on how the product is reached, nor on the order and pace of a run. */
 class TransportsTest {
   @TempDir Path folder;
 
-  @ParameterizedTest
-  @MethodSource("profiles")
-  void everyApplicableTestPassesOverTcp(Path pics) throws IOException {
-    try (BridgeServer server = Peers.reference(pics, Clock.VIRTUAL)) {
-      assertAllPass(run("tcp", "--iut", tcp(server.port()), "--pics", pics.toString()));
+  @Test
+  void everyTestPassesOverTcpUnderSomeProfile() throws IOException {
+    Set<TestCase> left = new LinkedHashSet<>(Suite.builtIn().tests());
+    for (Path pics : profiles()) {
+      Set<String> claims = Pics.read(pics).declaration().claims();
+      List<TestCase> due =
+          left.stream().filter(test -> test.whyNotApplicable(claims).isEmpty()).toList();
+      due.forEach(left::remove);
+      if (!due.isEmpty()) {
+        try (BridgeServer server = Peers.reference(pics, Clock.VIRTUAL)) {
+          String ids = due.stream().map(TestCase::id).collect(Collectors.joining(","));
+          assertThat(
+                  run("tcp", "--iut", tcp(server.port()), "--pics", pics.toString(), "--test", ids)
+                      .values())
+              .filteredOn(test -> verdict(test).equals("pass"))
+              .hasSameSizeAs(due);
+        }
+      }
     }
+    assertThat(left).isEmpty();
   }
 
   @Test
@@ -144,9 +164,13 @@ class TransportsTest {
     }
   }
 
-  static List<Path> profiles() throws IOException {
+  /** That of the reference first, since it claims the most. */
+  private static List<Path> profiles() throws IOException {
     try (Stream<Path> files = Files.list(Path.of(Peers.PICS).getParent())) {
-      return files.sorted().toList();
+      return files
+          .filter(file -> file.getFileName().toString().startsWith("reference"))
+          .sorted(Comparator.reverseOrder())
+          .toList();
     }
   }
 

@@ -29,6 +29,7 @@ final class Awaiting {
   private static final int MAX_CANDIDATES = 32;
 
   private static final int MAX_LISTED = 3;
+  private static final String WHAT_CAME = "what came: ";
 
   private record Hit(Template template, Arrival arrival, Fit.Match match) {}
 
@@ -103,7 +104,7 @@ final class Awaiting {
       return new Stop(
           awaited + "; " + instead,
           expected + ", within " + Durations.format(waited),
-          instead,
+          instead.replace(WHAT_CAME, ""),
           null,
           null);
     }
@@ -203,7 +204,7 @@ final class Awaiting {
             .map(Arrival::brief)
             .toList();
     if (!strays.isEmpty()) {
-      return "what came: " + String.join(", ", strays);
+      return WHAT_CAME + String.join(", ", strays);
     }
     return inbox.size() == inbox.firstOpen() ? "nothing came" : "nothing else came";
   }

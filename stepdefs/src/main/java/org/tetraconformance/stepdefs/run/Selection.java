@@ -5,6 +5,7 @@ import io.cucumber.tagexpressions.TagExpressionParser;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -37,7 +38,8 @@ public record Selection(List<Service> services, List<Role> roles, List<String> i
 
   /** Tells for each test which option leaves it out, if one does. */
   Function<TestCase, Optional<String>> filter(Suite suite) {
-    List<String> known = suite.tests().stream().map(TestCase::id).toList();
+    Set<String> known = suite.tests().stream().map(TestCase::id).collect(Collectors.toSet());
+    Set<String> wanted = Set.copyOf(ids);
     List<String> unknown =
         ids.stream()
             .filter(id -> !known.contains(id))
@@ -54,7 +56,7 @@ public record Selection(List<Service> services, List<Role> roles, List<String> i
       if (!roles.isEmpty() && !roles.contains(test.role())) {
         return Optional.of("--role");
       }
-      if (!ids.isEmpty() && !ids.contains(test.id())) {
+      if (!wanted.isEmpty() && !wanted.contains(test.id())) {
         return Optional.of("--test");
       }
       return tagged.test(test) ? Optional.empty() : Optional.of("--tags");
