@@ -61,7 +61,7 @@ class PythonExampleTest {
     Path broken = copy();
     replace(broken, "call_report.py", "field(cri, 3)", "field(1, 3)");
 
-    Cli cli = run(broken, "--test", "CR-TERM-BV-024");
+    Cli cli = run(broken, "--test", "CR-TERM-BV-027");
 
     assertThat(cli.status()).isEqualTo(1);
     assertThat(cli.out()).contains("cri");
