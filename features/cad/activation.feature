@@ -84,3 +84,15 @@ Feature: Call Authorized by Dispatcher - activation and deactivation (F.4.2.2.1.
       | address | $A.itsi |
     Then + "C" has ACTIVATE rejected as unauthorized user, not subscribed, invalid restricted user
     And + "A" calls "B" without "D" being asked
+
+  @id:CAD-SWMI-BI-044 @req:CAD/F.4.2.3.1.2/a @req:CAD/F.4.2.2.1.1/a @pics:!CAD.activation&CAD.by_caller
+  Scenario: Without the option, the served user's deactivation is refused and changes nothing
+    Given + "D" must authorize the calls of "A"
+    When "D" sends CAD DEACTIVATE:
+      | address | $A.itsi |
+    Then one of these is received:
+      | "D"     | CAD DEACTIVATE ACK      |
+      | result  | rejected                |
+      | "D"     | SS ACTION NOT SUPPORTED |
+      | ss_type | 6                       |
+    And + "D" intercepts a call from "A" to "B"

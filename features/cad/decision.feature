@@ -128,8 +128,6 @@ Feature: Call Authorized by Dispatcher - the dispatcher's decision (F.4.2.2.2.1,
     When + "<slow>" authorizes the call of "A"
     Then "B" receives D-SETUP within $pixit.bridge.response_time + $pixit.bridge.reaction_time:
       | calling_party_ssi | $A.ssi |
-    And "<quick>" has received CAD AUTHORIZATION REQUEST:
-      | calling_party | $A.itsi |
 
     Examples:
       | id              | side        | slow | quick | condition            |

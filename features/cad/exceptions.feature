@@ -164,5 +164,5 @@ Feature: Call Authorized by Dispatcher - no call without authority (F.1, F.4.2.3
     And + "A" may be kept waiting or refused
     When + "A" dials "B"
     Then "E" receives CAD INVOCATION FAILURE within $pixit.BASIC.no_response_time + $pixit.bridge.timer_tolerance:
-      | cause         | dispatcher not available, unspecified |
-      | calling_party | $A.itsi, omit                         |
+      | cause         | dispatcher not available |
+      | calling_party | $A.itsi, omit            |

@@ -19,6 +19,17 @@ Feature: Call Authorized by Dispatcher - beside other services (F.4.3)
     And + "A" gives up waiting for the dispatcher
     Then + "A" asks in vain for completion to "B"
 
+  @id:CAD-SWMI-IN-030 @req:CAD/F.4.3.29/b @req:CCNR/3.1/user-b @pics:CAD.by_caller&CAD.direct_diversion&CCNR.swmi
+  Scenario: A call that has rung only at the dispatcher is not completed to the dispatcher
+    Given "A" is subscribed to CCNR
+    And + "D" must authorize the calls of "A"
+    And + "D" intercepts a call from "A" to "B"
+    And + "A" gives up waiting for the dispatcher
+    When + "A" sends a completion request for "D" that may only be rejected
+    And + "D" alerts "P"
+    And + "D" ends its call with "P"
+    Then + "A" is not recalled
+
   @req:CAD/F.4.1.2/a @pics:GC.swmi
   Scenario Outline: A group call is announced only once it is authorized (<condition>)
     Given "G1" is set up with:
@@ -72,6 +83,14 @@ Feature: Call Authorized by Dispatcher - beside other services (F.4.3)
     Then + "D" is asked about the call from "A":
       | called_party | $C.itsi, $B.itsi |
     And + "D" lets "A" through to "C"
+
+  @id:CAD-SWMI-IN-031 @req:CAD/F.4.3.6/a @req:CAD/F.4.2.2.2.5/a @pics:CAD.destination&CR.cfu
+  Scenario: A restricted destination does not avoid the dispatcher by forwarding its calls
+    Given + "D" restricts "B" by destination
+    And "B" is set up with:
+      | forward_unconditional | $C.itsi |
+    When + "D" intercepts a call from "A" to "B"
+    Then + "D" lets "A" through to "C"
 
   @req:CAD/F.4.3.21/a @pics:CAD.ppc_bypasses
   Scenario Outline: A pre-emptive <direction> call needs no authority, though the user's ordinary calls do

@@ -54,10 +54,12 @@ Feature: Call Authorized by Dispatcher - other networks (F.4.4, table F.1)
     And + "D" restricts "B" by destination
     And + "A" in "N2" dials "B"
     And + "D" is asked about the call from "A" in "N2" to "B"
+    And "N2" may receive CAD REJECTED
     When + "D" bars the call of "A"
     Then + "N2" is disconnected
-    And "N2" receives CAD REJECTED:
-      | call | $N2.call |
+    And "N2" has received CAD REJECTED:
+      | call     | $N2.call |
+      | routeing | 1        |
     And "B" receives no D-SETUP
 
   @id:CAD-SWMI-IN-012 @req:CAD/F.4.2.2.2.2/f @pics:CAD.destination&BASIC.gateway

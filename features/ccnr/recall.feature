@@ -52,6 +52,15 @@ Feature: Call Completion on No Reply - activity, idle guard, recall and service 
     When + "B" ends its call with "P"
     Then + "A" is recalled when the idle guard of "B" is over
 
+  @id:CCNR-SWMI-TI-011 @req:CCNR/3.1/idle-guard @pics:CCNR.long_guard
+  Scenario: The end of a call between other users does not prolong the idle guard
+    Given + "A" awaits completion to "B"
+    And + "C" is in a call with "E"
+    And + "B" shows activity
+    When time passes until $B.free + $pixit.CCNR.idle_guard_time - $pixit.bridge.timer_tolerance - $pixit.bridge.response_time
+    And + "C" clears the call with "E"
+    Then + "A" is recalled when the idle guard of "B" is over
+
   @id:CCNR-SWMI-BV-004 @req:CCNR/3.1/acceptance
   Scenario: User B is not called until user A accepts the recall
     Given + "A" has a recall pending for "B"

@@ -54,7 +54,7 @@ Feature: Call Completion on No Reply - user A's terminal (1, 3.1)
     And + the user accepts the recall for "B"
 
   @id:CCNR-TERM-BI-002 @req:CCNR/3.1/terminal-call
-  Scenario: An acceptance that the SwMI ignores leaves the terminal able to call
+  Scenario: An acceptance that the SwMI ignores leaves the terminal free for other calls
     Given + the user awaits completion to "B"
     And + the user is recalled for "B"
     And + the user accepts the recall for "B"
@@ -63,6 +63,6 @@ Feature: Call Completion on No Reply - user A's terminal (1, 3.1)
     And "SwMI" may receive U-DISCONNECT:
       | call_identifier | 0 |
     When $pixit.BASIC.T303 + $pixit.BASIC.T302 + $pixit.BASIC.T308 + $pixit.bridge.timer_tolerance passes
-    Then + the user is in call 33 to "C"
+    Then + the user is in call 35 from "C"
     And + the user clears the call
-    And + the user is in call 35 to "C"
+    And + the user is in call 33 to "C"

@@ -17,7 +17,6 @@ Feature: Call related definition (ETR 120, H.4.1.1 and H.4.2.2.1.2)
     Given "G1" is set up with:
       | members | A, B, C |
     And + "A" may define "G2"
-    And "any user" may receive D-INFO
     And + "A" calls group "G1":
       | basic_service_information | <service> |
     When + "A" makes call $G1.call into "G2"
@@ -53,12 +52,13 @@ Feature: Call related definition (ETR 120, H.4.1.1 and H.4.2.2.1.2)
     Given + "A" may define "G2"
     And + "A" is in a call with "B"
     When + "A" asks in call $A.call to make it "G2"
-    Then + the DEFINE of "A" is refused as not provided by the network
+    Then + the network does not provide the DEFINE of "A"
+    And "any user" receives no DGNA ASSIGN
 
   @id:DGNA-SWMI-TI-001 @req:DGNA/H.4.1.1/c @pics:DGNA.after_release
   Scenario: A call becomes a group just before the time after its release is up
     Given + the call of A and B has ended
-    When time passes until $ended + $pixit.DGNA.after_release_time - $pixit.bridge.timer_tolerance - $pixit.bridge.reaction_time
+    When time passes until $ended + $pixit.DGNA.after_release_time - $pixit.bridge.timer_tolerance - $pixit.bridge.response_time
     And + "A" starts to DEFINE "G2":
       | referenced_call | $A.call |
     Then + "<each>" is assigned "G2" for the first 2 of A, B

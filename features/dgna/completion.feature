@@ -8,8 +8,7 @@ Feature: Completion and cancellation (ETR 120, H.4.2.2.1.5 and H.4.2.2.2)
 
   @id:DGNA-SWMI-TI-004 @req:DGNA/H.4.2.2.2/h @pics:BASIC.mobility
   Scenario: A modification that cannot reach the removed member ends at the time-out
-    Given + "A" may define "G2"
-    And + "A" defines "G2" as A, B and C
+    Given + "A" has defined "G2"
     And + "C" goes out of reach of orders
     And $pixit.DGNA.completion_time / 4 passes
     When + "A" starts to MODIFY "G2":
@@ -58,7 +57,7 @@ Feature: Completion and cancellation (ETR 120, H.4.2.2.1.5 and H.4.2.2.2)
     Then "C" receives no DGNA ASSIGN
     And + the SwMI is alive
 
-  @id:DGNA-SWMI-BV-010 @req:DGNA/H.4.2.2.2/c @pics:BASIC.mobility
+  @id:DGNA-SWMI-BV-010 @req:DGNA/H.4.2.2.2/c @pics:BASIC.mobility&DGNA.supersession
   Scenario: A member that was away is not given a group from which it has since been removed
     Given + "A" is defining "G2" while C is away
     And + "A" starts to MODIFY "G2":
@@ -67,6 +66,19 @@ Feature: Completion and cancellation (ETR 120, H.4.2.2.1.5 and H.4.2.2.2)
     When + "C" comes back for orders about "G2"
     Then "C" receives no DGNA ASSIGN
     And + the SwMI is alive
+
+  @id:DGNA-SWMI-BV-062 @req:DGNA/H.4.2.2.2/c @pics:BASIC.mobility&!DGNA.supersession
+  Scenario: A member that was away and has since been removed is told so last
+    Given + "A" is defining "G2" while C is away
+    And + "A" starts to MODIFY "G2":
+      | removed[1] | $C.itsi |
+    And "A" may receive DGNA COMPLETION
+    When + "C" comes back for orders about "G2"
+    Then "C" receives DGNA DEASSIGN within $pixit.bridge.response_time + $pixit.bridge.reaction_time:
+      | at                  | ? -> $told |
+      | groups[a].group_ssi | $G2.ssi    |
+    And "C" receives no DGNA ASSIGN:
+      | at | $told + 1..999999999999 |
 
   @id:DGNA-SWMI-BI-005 @req:DGNA/H.4.2.2.2/g @req:DGNA/H.4.2.2.2/h
   Scenario: An operation ends although a member never answers its order

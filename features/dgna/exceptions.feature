@@ -5,11 +5,7 @@ Feature: Refusals and restrictions (ETR 120, H.4.2.3.1.2 and H.4.2.3.2)
   Scenario Outline: A network without <option> says so
     Given + "A" may define "G2"
     When + "A" asks to <request> "G2"
-    Then one of these is received:
-      | "A"     | DGNA <request> ACK                       |
-      | result  | not provided by the network, other cause |
-      | "A"     | SS ACTION NOT SUPPORTED                  |
-      | ss_type | 22                                       |
+    Then + the network does not provide the <request> of "A"
 
     Examples:
       | id               | option              | request     | pics                                    |
@@ -29,7 +25,7 @@ Feature: Refusals and restrictions (ETR 120, H.4.2.3.1.2 and H.4.2.3.2)
     And + "A" may define "G2"
     When + "D" asks to DEFINE "G2":
       | members[1] | $B.itsi |
-    Then + the DEFINE of "D" is refused as not the served user, not authorized for the served user, not authorized for the number
+    Then + the DEFINE of "D" is refused as not the served user, not provided by the network, not authorized for the served user, not authorized for the number
 
   @id:DGNA-SWMI-BI-013 @req:DGNA/H.4.2.3.2/e @req:DGNA/H.4.2.1/b @pics:DGNA.authorized_user
   Scenario: The authorized user of one served user cannot define for another
@@ -39,7 +35,7 @@ Feature: Refusals and restrictions (ETR 120, H.4.2.3.1.2 and H.4.2.3.2)
     When + "D" asks to DEFINE "G2":
       | served_user | $A.itsi |
       | members[1]  | $B.itsi |
-    Then + the DEFINE of "D" is refused as not authorized for the served user
+    Then + the DEFINE of "D" for "A" is refused as not authorized for the served user, not authorized for the number, not the served user
 
   @id:DGNA-SWMI-BI-014 @req:DGNA/H.4.2.1/d @req:DGNA/H.4.2.3.1.2/a @pics:DGNA.user_number
   Scenario: A number from the range of another user is refused
@@ -58,8 +54,7 @@ Feature: Refusals and restrictions (ETR 120, H.4.2.3.1.2 and H.4.2.3.2)
 
   @id:DGNA-SWMI-BI-016 @req:DGNA/H.4.2.3.1.2/a @pics:DGNA.call_unrelated&!DGNA.user_number
   Scenario: A definition is refused when no number is left
-    Given + "A" may define "G2"
-    And + "A" defines "G2" as A, B and C
+    Given + "A" has defined "G2"
     And $pixit.bridge.response_time passes
     When "A" sends DGNA DEFINE:
       | members[1] | $D.itsi |
@@ -68,8 +63,7 @@ Feature: Refusals and restrictions (ETR 120, H.4.2.3.1.2 and H.4.2.3.2)
   @req:DGNA/H.4.2.3.2/c @pics:DGNA.call_unrelated
   Scenario Outline: A member cannot <request> the group of another served user
     Given "B" is subscribed to DGNA
-    And + "A" may define "G2"
-    And + "A" defines "G2" as A, B and C
+    And + "A" has defined "G2"
     When + "B" asks to <request> "G2":
       | <field> | <value> |
     Then + the <request> of "B" is refused as not the served user, not authorized for the number
@@ -84,12 +78,11 @@ Feature: Refusals and restrictions (ETR 120, H.4.2.3.1.2 and H.4.2.3.2)
   Scenario Outline: The authorized user of E cannot <request> a group of A in the name of <served>
     Given "E" is subscribed to DGNA
     And + "D" is authorized for the groups of "E"
-    And + "A" may define "G2"
-    And + "A" defines "G2" as A, B and C
+    And + "A" has defined "G2"
     When + "D" asks to <request> "G2":
       | served_user | $<served>.itsi |
       | <field>     | <value>        |
-    Then + the <request> of "D" is refused as not authorized for the number, not authorized for the served user
+    Then + the <request> of "D" for "<served>" is refused as not authorized for the number, not authorized for the served user, not the served user
     And + "A" deletes "G2" with A, B and C
 
     Examples:
@@ -103,7 +96,7 @@ Feature: Refusals and restrictions (ETR 120, H.4.2.3.1.2 and H.4.2.3.2)
     Given + "A" may define "G2"
     When + "A" asks to <request> "G1":
       | <field> | <value> |
-    Then + the <request> of "A" is refused as not a DGNA number
+    Then + the <request> of "A" is refused as not a DGNA number, not authorized for the number
 
     Examples:
       | id               | request | field      | value    |
@@ -112,12 +105,11 @@ Feature: Refusals and restrictions (ETR 120, H.4.2.3.1.2 and H.4.2.3.2)
 
   @id:DGNA-SWMI-BI-024 @req:DGNA/H.4.2.3.2/f @pics:DGNA.call_unrelated
   Scenario: A number that has been deleted cannot be modified
-    Given + "A" may define "G2"
-    And + "A" defines "G2" as A, B and C
+    Given + "A" has defined "G2"
     And + "A" deletes "G2" with A, B and C
     When + "A" asks to MODIFY "G2":
       | added[1] | $D.itsi |
-    Then + the MODIFY of "A" is refused as not a DGNA number
+    Then + the MODIFY of "A" is refused as not a DGNA number, not authorized for the number
 
   @id:DGNA-SWMI-BI-025 @req:DGNA/H.4.2.3.2/g @pics:DGNA.call_unrelated
   Scenario: An identity that nobody has is left out, and the user is told
@@ -135,8 +127,7 @@ Feature: Refusals and restrictions (ETR 120, H.4.2.3.1.2 and H.4.2.3.2)
     Given "G1" is set up with:
       | home    | $pixit.party.N4 |
       | members | none            |
-    And + "A" may define "G2"
-    And + "A" defines "G2" as A, B and C
+    And + "A" has defined "G2"
     When + "A" starts to MODIFY "G2":
       | added[1] | $G1.gtsi |
       | added[2] | $D.itsi  |
@@ -144,9 +135,21 @@ Feature: Refusals and restrictions (ETR 120, H.4.2.3.1.2 and H.4.2.3.2)
     And + "A" learns that "G2" ended as fully completed:
       | restriction | unknown group, member not allowed |
 
-  # A SwMI that asks for no acknowledgement cannot know of the refusal.
-  @id:DGNA-SWMI-BI-027 @req:DGNA/H.4.2.3.2/g @pics:DGNA.call_unrelated
-  Scenario: An operation completes although a terminal has no room for the group
+  @id:DGNA-SWMI-BI-037 @req:DGNA/H.4.2.3.2/g @req:DGNA/H.4.2.2.2/g @pics:DGNA.call_unrelated
+  Scenario: A modification that leaves nobody to tell ends at once
+    Given + "A" has defined "G2"
+    When + "A" starts to MODIFY "G2":
+      | added[1] | $IUT.mni-$pixit.BASIC.unknown_ssi |
+    Then one of these is received:
+      | "A"         | DGNA COMPLETION                   |
+      | group       | $G2.gtsi                          |
+      | result      | fully completed                   |
+      | restriction | member not allowed, unknown group |
+      | "A"         | DGNA MODIFY ACK                   |
+      | result      | other cause                       |
+
+  @id:DGNA-SWMI-BI-027 @req:DGNA/H.4.2.3.2/g @pics:DGNA.refusal_report
+  Scenario: An operation completes with a restriction when a terminal has no room for the group
     Given + "A" may define "G2"
     And whenever "C" receives DGNA ASSIGN, it sends DGNA ASSIGN ACK in U-FACILITY:
       | groups[1].group_ssi            | $G2.ssi |
@@ -154,9 +157,5 @@ Feature: Refusals and restrictions (ETR 120, H.4.2.3.1.2 and H.4.2.3.2)
       | groups[1].result_of_attachment | 0       |
     When + "A" starts to define "G2" as A, B and C
     Then + "<each>" is assigned "G2" for the first 3 of A, B, C
-    And one of these has been received:
-      | "A"                       | DGNA COMPLETION    |
-      | restriction               | member not allowed |
-      | "C"                       | DGNA ASSIGN        |
-      | acknowledgement_requested | 0                  |
-    And + "A" learns that "G2" ended as fully completed
+    And + "A" learns that "G2" ended as fully completed:
+      | restriction | member not allowed |

@@ -37,6 +37,15 @@ Feature: Assignment by the operator (ETR 120, 8.1.2 and H.4.2.2.2)
   Scenario: Several groups are assigned at once
     Given + "G3" is spare for "A"
     And + "A" may define "G2"
+    And + "B" may be assigned "G2"
+    And + "B" may be assigned "G3"
+    And whenever "B" receives DGNA ASSIGN, it sends DGNA ASSIGN ACK in U-FACILITY:
+      | groups[1].group_ssi            | $G2.ssi |
+      | groups[1].result_of_assignment | 1       |
+      | groups[1].result_of_attachment | 1       |
+      | groups[2].group_ssi            | $G3.ssi |
+      | groups[2].result_of_assignment | 1       |
+      | groups[2].result_of_attachment | 1       |
     When + the operator assigns "G2" to "B":
       | groups[2].group | $G3.gtsi |
     Then + "B" is assigned "G3"
@@ -80,6 +89,35 @@ Feature: Assignment by the operator (ETR 120, 8.1.2 and H.4.2.2.2)
     When + "B" dials group "G2"
     Then + the call from "B" to group "G2" is set up
 
+  @req:DGNA/H.4.1.1/b @pics:DGNA.operator_deletion&GC.swmi
+  Scenario Outline: A call is refused once the operator has taken <what> from the only member
+    Given + "A" may define "G2"
+    And + the operator assigns "G2" to "B"
+    And $pixit.bridge.response_time passes
+    When "operator" sends deassign groups:
+      | user   | $B.itsi  |
+      | groups | <groups> |
+    Then "B" receives DGNA DEASSIGN
+    When $pixit.bridge.response_time passes
+    And + "B" dials group "G2"
+    Then + "B" is refused
+    And "G2" receives no D-SETUP
+
+    Examples:
+      | id               | what       | groups   |
+      | DGNA-SWMI-BV-065 | the group  | $G2.gtsi |
+      | DGNA-SWMI-BV-066 | all groups | omit     |
+
+  @id:DGNA-SWMI-BV-067 @req:DGNA/H.4.1.1/a @req:DGNA/H.4.2.2.2/l @pics:GC.swmi
+  Scenario: A group that one member has lost can still be called by the others
+    Given + "A" may define "G2"
+    And + the operator assigns "G2" to "<each>" for the first 3 of A, B, C
+    And + the operator takes "G2" from "C"
+    And + "C" is deassigned "G2"
+    And $pixit.bridge.response_time passes
+    When + "B" dials group "G2"
+    Then + the call from "B" to group "G2" is set up
+
   @id:DGNA-SWMI-BI-033 @req:DGNA/H.4.2.2.2/n
   Scenario: A user that never answered ASSIGN can be deassigned
     Given + "G2" is spare for "A"
@@ -87,7 +125,12 @@ Feature: Assignment by the operator (ETR 120, 8.1.2 and H.4.2.2.2)
     And "B" may receive DGNA DEASSIGN:
       | groups[a].group_ssi | $G2.ssi |
     When $pixit.DGNA.completion_time + $pixit.bridge.timer_tolerance passes
-    And + the operator assigns "G2" to "B"
+    # The SwMI may have taken the group back. If not, it need not send ASSIGN again.
+    And + "B" may be assigned "G2"
+    And "operator" sends assign groups:
+      | user            | $B.itsi  |
+      | groups[1].group | $G2.gtsi |
+    And $pixit.bridge.response_time passes
     And + the operator takes "G2" from "B"
     Then + "B" is deassigned "G2"
 

@@ -18,7 +18,7 @@ requirements:
   - {id: DGNA/H.4.2.2.1.2/e, clause: "H.4.2.2.1.2", level: shall, statement: "An authorized user creates and modifies groups, which belong to the served user that it names."}
   - {id: DGNA/H.4.2.2.1.2/f, clause: "H.4.2.2.1.2", level: shall, statement: "An authorized user has to name the served user."}
   - {id: DGNA/H.4.2.2.1.2/g, clause: "H.4.2.2.1.2", level: shall, statement: "A call related definition makes a group of those who take part in the referenced call."}
-  - {id: DGNA/H.4.2.2.1.2/h, clause: "H.4.2.2.1.2", level: may, statement: "The served user or an authorized user gives up a number."}
+  - {id: DGNA/H.4.2.2.1.2/h, clause: "H.4.2.2.1.2", level: shall, statement: "The served user or an authorized user can give up a number (H.4.1.1 makes it a duty of the service)."}
   - {id: DGNA/H.4.2.2.1.2/i, clause: "H.4.2.2.1.2", level: shall, statement: "A definition invokes the service with no further request."}
   - {id: DGNA/H.4.2.2.1.2/j, clause: "H.4.2.2.1.2", level: may, statement: "The SwMI allocates the group identity."}
   - {id: DGNA/H.4.2.2.1.2/k, clause: "H.4.2.2.1.2", level: may, statement: "The user chooses the group identity from its range."}
@@ -50,7 +50,7 @@ requirements:
   - {id: DGNA/H.4.2.2.2/p, clause: "H.4.2.2.2", level: shall, basis: derived, statement: "A terminal answers DEASSIGN for each group if it is asked to, and only then."}
   - {id: DGNA/H.4.2.2.2/q, clause: "H.4.2.2.2", level: shall, basis: derived, statement: "A terminal takes part in the calls of a group that was assigned as attached, and not of one assigned as detached."}
   - {id: DGNA/H.4.2.2.2/r, clause: "H.4.2.2.2", level: shall, basis: derived, statement: "A terminal ignores the calls of a deassigned group, and keeps its other groups."}
-  - {id: DGNA/H.4.2.2.2/s, clause: "H.4.2.2.2", level: shall, basis: derived, statement: "A terminal without room for a group says so, and keeps the groups that it has."}
+  - {id: DGNA/H.4.2.2.2/s, clause: "H.4.2.2.2", level: shall, basis: derived, statement: "A terminal without room for a group says so, and a group that it already has takes no more room."}
   - {id: DGNA/H.4.2.2.2/t, clause: "H.4.2.2.2", level: may, basis: derived, statement: "A terminal tells its user of changes to its groups."}
   - {id: DGNA/H.4.2.2.2/u, clause: "H.4.2.2.2", level: shall, basis: derived, statement: "A terminal does not act on an ASSIGN that is cut short or meant for another group."}
   - {id: DGNA/H.4.2.3.1.1/a, clause: "H.4.2.3.1.1", level: may, statement: "Activation and deactivation cannot fail.", untestable: "The clause defines no procedure."}

@@ -54,7 +54,7 @@ Feature: Assignment and deassignment in a terminal (ETR 120, H.4.2.2.2)
       | groups[1].group_ssi            | $G2.ssi |
       | groups[1].result_of_assignment | 1       |
 
-  @id:DGNA-TERM-BI-002 @req:DGNA/H.4.2.2.2/s
+  @id:DGNA-TERM-BI-002 @req:DGNA/H.4.2.2.2/s @pics:DGNA.terminal_refusal
   Scenario: A full terminal refuses a group, and takes it once another has gone
     Given the IUT is set up with:
       | dgna_room | 1 |
@@ -93,9 +93,9 @@ Feature: Assignment and deassignment in a terminal (ETR 120, H.4.2.2.2)
     And + the terminal is alive
 
     Examples:
-      | id               | mode |
-      | DGNA-TERM-BV-009 | 4    |
-      | DGNA-TERM-BV-010 | 5    |
+      | id               | mode | pics                |
+      | DGNA-TERM-BV-009 | 4    | DGNA.terminal_waits |
+      | DGNA-TERM-BV-010 | 5    | DGNA.terminal       |
 
   @id:DGNA-TERM-BV-011 @req:DGNA/H.4.2.2.2/q @pics:DGNA.terminal_attach&GC.terminal
   Scenario: A second ASSIGN detaches a group that was attached
@@ -212,6 +212,7 @@ Feature: Assignment and deassignment in a terminal (ETR 120, H.4.2.2.2)
     When + the SwMI sends an assignment of "G2":
       | groups[1].mnemonic_group_name | Löschzug Süd 12 |
       | groups[2].group_ssi           | $G3.ssi         |
+      | groups[2].class_of_usage      | 4               |
       | groups[2].mnemonic_group_name | FIRE 1          |
     Then these are received in any order:
       | "user" | DGNA ASSIGN indication |

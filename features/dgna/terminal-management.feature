@@ -6,12 +6,17 @@ Feature: Requests from a terminal (ETR 120, H.4.2.2 and H.4.2.3)
 
   @id:DGNA-TERM-BV-023 @req:DGNA/H.4.2.2.1.2/l
   Scenario: A definition carries the whole list, and its acceptance is presented
-    When + the user has asked to DEFINE "G2":
+    When "user" sends DGNA DEFINE request:
+      | group      | $G2.gtsi |
       | members[1] | $B.itsi  |
       | members[2] | $G1.gtsi |
       | members[3] | $C.itsi  |
-    Then "SwMI" has received no DGNA DEFINE:
-      | members.count | not 3 |
+    Then "SwMI" receives DGNA DEFINE:
+      | group         | $G2.gtsi, omit |
+      | members.count | 3              |
+      | members[a]    | $B.itsi        |
+      | members[b]    | $G1.gtsi       |
+      | members[c]    | $C.itsi        |
     When "SwMI" sends DGNA DEFINE ACK:
       | result  | accepted |
       | group   | $G2.gtsi |
@@ -20,6 +25,14 @@ Feature: Requests from a terminal (ETR 120, H.4.2.2 and H.4.2.3)
       | result  | accepted |
       | group   | $G2.gtsi |
       | same_as | $G3.gtsi |
+
+  @id:DGNA-TERM-BV-035 @req:DGNA/H.4.2.2.1.2/k @req:DGNA/H.4.2.2.1.2/l @pics:DGNA.terminal_number
+  Scenario: A definition carries the number that the user has chosen
+    When "user" sends DGNA DEFINE request:
+      | group      | $G2.gtsi |
+      | members[1] | $B.itsi  |
+    Then "SwMI" receives DGNA DEFINE:
+      | group | $G2.gtsi |
 
   @id:DGNA-TERM-BV-024 @req:DGNA/H.4.2.2.1.2/l
   Scenario: A modification says who is added and who is removed

@@ -8,6 +8,7 @@ pics:
   DGNA.user_number: no
   DGNA.interrogation: no
   DGNA.cancellation: no
+  DGNA.supersession: no
   DGNA.modify_notification: no
   DGNA.duplicate_notification: no
   DGNA.terminal_attach: no

@@ -295,6 +295,16 @@ pics:
   DGNA.terminal_authorized: yes
   DGNA.terminal_interrogation: yes
   DGNA.terminal_cancellation: yes
+  DGNA.operator_deletion: yes
+  DGNA.interrogation_state: yes
+  DGNA.interrogation_members: yes
+  DGNA.interrogation_numbers: yes
+  DGNA.refusal_report: yes
+  DGNA.supersession: yes
+  DGNA.number_reuse: yes
+  DGNA.terminal_waits: yes
+  DGNA.terminal_refusal: yes
+  DGNA.terminal_number: yes
 
   # TC
   TC.swmi: yes

@@ -56,3 +56,8 @@ pixit:
   - {name: CAD.bypass_priority, description: Lowest call priority that needs no authority, type: integer, min: 12, max: 15, default: 12, prerequisite: CAD.ppc_bypasses}
   - {name: CAD.data_service, description: Basic service information of an individual circuit mode data call, type: integer, min: 32, max: 243, default: 32, prerequisite: CAD.data}
   - {name: CAD.out_of_range_ssi, description: An SSI outside the number range that may be restricted, type: integer, min: 1, max: 16777215, default: 16777215, prerequisite: CAD.provision_notice}
+margins:
+  - timers: [CAD.decision_time]
+    more_than: 3 * bridge.response_time + 2 * bridge.timer_tolerance
+    prerequisite: CAD.time_out
+    because: tests watch an undecided call for so long

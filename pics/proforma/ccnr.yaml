@@ -18,3 +18,12 @@ pixit:
   - {name: CCNR.service_duration, description: Service duration timer, type: duration, min: 2 min, max: 48 h, default: 60 min, prerequisite: CCNR.swmi}
   - {name: CCNR.queue_length, description: Requests that one user A can have queued, type: integer, min: 1, max: 10, default: 3, prerequisite: CCNR.swmi}
   - {name: CCNR.data_service, description: Basic service information of an individual circuit mode data call, type: integer, min: 32, max: 243, default: 32, prerequisite: CCNR.data}
+margins:
+  - timers: [CCNR.idle_guard_time]
+    more_than: bridge.response_time + bridge.timer_tolerance
+    prerequisite: CCNR.long_guard
+    because: user B makes a further call within it
+  - timers: [CCNR.recall_time]
+    more_than: bridge.response_time + 3 * bridge.timer_tolerance
+    prerequisite: CCNR.swmi
+    because: tests watch a pending recall for so long

@@ -4,7 +4,7 @@ format: 1
 flows:
   - name: DEFINE
     about: "A user creates a group, from a list or from a call."
-    fields:
+    fields: &definition
       group: {type: tsi, optional: true, about: "The number that the user chooses. A SwMI that allocates numbers itself ignores it."}
       served_user: {type: tsi, optional: true, about: "For whom an authorized user acts. Absent: the sender acts for itself."}
       members: {list: {type: tsi}, optional: true, about: "Users and groups that make up the group."}
@@ -13,40 +13,38 @@ flows:
       name: {type: text, optional: true, about: "The mnemonic name of the group."}
   - name: DEFINE ACK
     about: "Answers DEFINE. An acceptance may be left out, since COMPLETION follows."
-    fields:
+    fields: &defined
       result: {values: [accepted, not provided by the network, not the call owner, not the served user, not authorized for the number, not authorized for the served user, not a DGNA number, other cause], about: "Whether the request was accepted, or why not."}
       group: {type: tsi, optional: true, about: "The DGNA number, if it is known."}
       same_as: {type: tsi, optional: true, about: "An existing group of the same composition. The definition goes on unless it is cancelled: where a product waits for a confirmation, its bridge gives it."}
   - name: MODIFY
     about: "A user changes the members of a group."
-    fields:
+    fields: &modification
       group: {type: tsi, about: "The DGNA number."}
       served_user: {type: tsi, optional: true, about: "For whom an authorized user acts. Absent: the sender acts for itself."}
       added: {list: {type: tsi}, optional: true, about: "Users and groups to add."}
       removed: {list: {type: tsi}, optional: true, about: "Users and groups to remove."}
   - name: MODIFY ACK
     about: "Answers MODIFY. An acceptance may be left out, since COMPLETION follows."
-    fields:
+    fields: &outcome
       result: {values: [accepted, not provided by the network, not the call owner, not the served user, not authorized for the number, not authorized for the served user, not a DGNA number, other cause], about: "Whether the request was accepted, or why not."}
       group: {type: tsi, optional: true, about: "The DGNA number, if it is known."}
   - name: DELETE
     about: "A user gives up a DGNA number."
-    fields:
+    fields: &number
       group: {type: tsi, about: "The DGNA number."}
       served_user: {type: tsi, optional: true, about: "For whom an authorized user acts. Absent: the sender acts for itself."}
   - name: DELETE ACK
     about: "Answers DELETE. An acceptance may be left out, since COMPLETION follows."
-    fields:
-      result: {values: [accepted, not provided by the network, not the call owner, not the served user, not authorized for the number, not authorized for the served user, not a DGNA number, other cause], about: "Whether the request was accepted, or why not."}
-      group: {type: tsi, optional: true, about: "The DGNA number, if it is known."}
+    fields: *outcome
   - name: INTERROGATE
     about: "A user asks about a DGNA number or, without one, for the numbers that it has created."
-    fields:
+    fields: &question
       group: {type: tsi, optional: true, about: "The DGNA number."}
       served_user: {type: tsi, optional: true, about: "For whom an authorized user acts. Absent: the sender acts for itself."}
   - name: INTERROGATE ACK
     about: "Answers INTERROGATE."
-    fields:
+    fields: &answer
       result: {values: [accepted, not provided by the network, not the call owner, not the served user, not authorized for the number, not authorized for the served user, not a DGNA number, other cause], about: "Whether the request was accepted, or why not."}
       group: {type: tsi, optional: true, about: "The DGNA number, if it is known."}
       completed: {type: flag, optional: true, about: "Whether the last operation on the number has ended."}
@@ -54,107 +52,73 @@ flows:
       groups: {list: {type: tsi}, optional: true, about: "The numbers that the sender has created for the served user."}
   - name: CANCEL
     about: "A user stops the SwMI from telling further members about the last operation."
-    fields:
-      group: {type: tsi, about: "The DGNA number."}
-      served_user: {type: tsi, optional: true, about: "For whom an authorized user acts. Absent: the sender acts for itself."}
+    fields: *number
   - name: COMPLETION
     about: "Tells the user who asked for a definition, modification or deletion how it ended."
-    fields:
+    fields: &completion
       group: {type: tsi, about: "The DGNA number."}
       result: {values: [fully completed, time-out, number deleted], about: "How the operation ended."}
       restriction: {values: [member not allowed, unknown group], optional: true, about: "Why a part of the list was left out."}
   - name: MODIFIED
     about: "Tells a member that others have been added or removed."
-    fields:
+    fields: &group
       group: {type: tsi, about: "The DGNA number."}
 messages:
   - name: DGNA DEFINE request
     port: user
     direction: to-iut
     about: "The user creates a group, from a list or from a call."
-    fields:
-      group: {type: tsi, optional: true, about: "The number that the user chooses. A SwMI that allocates numbers itself ignores it."}
-      served_user: {type: tsi, optional: true, about: "For whom an authorized user acts. Absent: the sender acts for itself."}
-      members: {list: {type: tsi}, optional: true, about: "Users and groups that make up the group."}
-      short_numbers: {list: {type: integer}, optional: true, about: "Further members, by the short numbers of the sender."}
-      referenced_call: {type: integer, optional: true, about: "The identifier of the call whose participants make up the group."}
-      name: {type: text, optional: true, about: "The mnemonic name of the group."}
+    fields: *definition
   - name: DGNA DEFINE indication
     port: user
     direction: from-iut
     about: "The answer to DGNA DEFINE request."
-    fields:
-      result: {values: [accepted, not provided by the network, not the call owner, not the served user, not authorized for the number, not authorized for the served user, not a DGNA number, other cause], about: "Whether the request was accepted, or why not."}
-      group: {type: tsi, optional: true, about: "The DGNA number, if it is known."}
-      same_as: {type: tsi, optional: true, about: "An existing group of the same composition. The definition goes on unless it is cancelled: where a product waits for a confirmation, its bridge gives it."}
+    fields: *defined
   - name: DGNA MODIFY request
     port: user
     direction: to-iut
     about: "The user changes the members of a group."
-    fields:
-      group: {type: tsi, about: "The DGNA number."}
-      served_user: {type: tsi, optional: true, about: "For whom an authorized user acts. Absent: the sender acts for itself."}
-      added: {list: {type: tsi}, optional: true, about: "Users and groups to add."}
-      removed: {list: {type: tsi}, optional: true, about: "Users and groups to remove."}
+    fields: *modification
   - name: DGNA MODIFY indication
     port: user
     direction: from-iut
     about: "The answer to DGNA MODIFY request."
-    fields:
-      result: {values: [accepted, not provided by the network, not the call owner, not the served user, not authorized for the number, not authorized for the served user, not a DGNA number, other cause], about: "Whether the request was accepted, or why not."}
-      group: {type: tsi, optional: true, about: "The DGNA number, if it is known."}
+    fields: *outcome
   - name: DGNA DELETE request
     port: user
     direction: to-iut
     about: "The user gives up a DGNA number."
-    fields:
-      group: {type: tsi, about: "The DGNA number."}
-      served_user: {type: tsi, optional: true, about: "For whom an authorized user acts. Absent: the sender acts for itself."}
+    fields: *number
   - name: DGNA DELETE indication
     port: user
     direction: from-iut
     about: "The answer to DGNA DELETE request."
-    fields:
-      result: {values: [accepted, not provided by the network, not the call owner, not the served user, not authorized for the number, not authorized for the served user, not a DGNA number, other cause], about: "Whether the request was accepted, or why not."}
-      group: {type: tsi, optional: true, about: "The DGNA number, if it is known."}
+    fields: *outcome
   - name: DGNA INTERROGATE request
     port: user
     direction: to-iut
     about: "The user asks about a DGNA number or, without one, for the numbers that it has created."
-    fields:
-      group: {type: tsi, optional: true, about: "The DGNA number."}
-      served_user: {type: tsi, optional: true, about: "For whom an authorized user acts. Absent: the sender acts for itself."}
+    fields: *question
   - name: DGNA INTERROGATE indication
     port: user
     direction: from-iut
     about: "The answer to DGNA INTERROGATE request."
-    fields:
-      result: {values: [accepted, not provided by the network, not the call owner, not the served user, not authorized for the number, not authorized for the served user, not a DGNA number, other cause], about: "Whether the request was accepted, or why not."}
-      group: {type: tsi, optional: true, about: "The DGNA number, if it is known."}
-      completed: {type: flag, optional: true, about: "Whether the last operation on the number has ended."}
-      members: {list: {members: {member: {type: tsi, about: "A user."}, forwarded: {type: flag, about: "Whether it has been given the group."}}}, optional: true, about: "The members of the group."}
-      groups: {list: {type: tsi}, optional: true, about: "The numbers that the sender has created for the served user."}
+    fields: *answer
   - name: DGNA CANCEL request
     port: user
     direction: to-iut
     about: "The user stops the SwMI from telling further members about the last operation."
-    fields:
-      group: {type: tsi, about: "The DGNA number."}
-      served_user: {type: tsi, optional: true, about: "For whom an authorized user acts. Absent: the sender acts for itself."}
+    fields: *number
   - name: DGNA COMPLETION indication
     port: user
     direction: from-iut
     about: "An operation that the user asked for has ended."
-    fields:
-      group: {type: tsi, about: "The DGNA number."}
-      result: {values: [fully completed, time-out, number deleted], about: "How the operation ended."}
-      restriction: {values: [member not allowed, unknown group], optional: true, about: "Why a part of the list was left out."}
+    fields: *completion
   - name: DGNA MODIFIED indication
     port: user
     direction: from-iut
     about: "A group of the user has other members now."
-    fields:
-      group: {type: tsi, about: "The DGNA number."}
+    fields: *group
   - name: DGNA ASSIGN indication
     port: user
     direction: from-iut
@@ -166,8 +130,7 @@ messages:
     port: user
     direction: from-iut
     about: "The terminal has given up a group; one for each."
-    fields:
-      group: {type: tsi, about: "The DGNA number."}
+    fields: *group
   - name: assign groups
     port: operator
     role: swmi

@@ -125,15 +125,12 @@ public final class Interception implements SwmiService {
             .with("condition", reason.condition())
             .with(Restriction.SERVICE, setup.integer(Restriction.SERVICE, 0))
             .with("area", setup.get("area_selection"));
-    if (!tell(request.dispatcher(), "AUTHORIZATION REQUEST", data)) {
-      if (environment.supports("CAD.failure_notice")) {
-        tell(
-            reason.servedUser(),
-            "INVOCATION FAILURE",
-            Fields.of("cause", "dispatcher not available").with("calling_party", call.calling()));
-      }
-      bar(request);
-      return;
+    if (!tell(request.dispatcher(), "AUTHORIZATION REQUEST", data)
+        && environment.supports("CAD.failure_notice")) {
+      tell(
+          reason.servedUser(),
+          "INVOCATION FAILURE",
+          Fields.of("cause", "dispatcher not available").with("calling_party", call.calling()));
     }
     if (environment.supports("CAD.notification")) {
       tellCaller(

@@ -89,9 +89,7 @@ public final class CallCompletion implements SwmiService {
 
   @Override
   public void setUp(Stage stage, Call call) {
-    if (stage == Stage.OUTGOING_PPC) {
-      noteActivity(call.calling());
-    }
+    noteActivity(call.calling());
   }
 
   @Override

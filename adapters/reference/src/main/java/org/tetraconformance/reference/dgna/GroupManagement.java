@@ -141,7 +141,6 @@ final class GroupManagement implements SwmiService {
   private void modify(Request request) throws Refusal {
     DynamicGroup group = owned(request);
     Set<Tsi> removed = composition.of(Dgna.identities(request.fields(), "removed")).users();
-    request.accept(Fields.of(GROUP, group.gtsi()));
     if (environment.supports("DGNA.modify_notification")) {
       Part news = Dgna.part("MODIFIED", Fields.of(GROUP, group.gtsi()));
       group.members().stream()
@@ -158,7 +157,6 @@ final class GroupManagement implements SwmiService {
   private void delete(Request request) throws Refusal {
     DynamicGroup group = owned(request);
     numbers.delete(group);
-    request.accept(Fields.of(GROUP, group.gtsi()));
     distribution.dissolve(group, request.sender().itsi());
   }
 

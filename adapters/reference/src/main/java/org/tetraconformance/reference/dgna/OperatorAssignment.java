@@ -2,8 +2,6 @@ package org.tetraconformance.reference.dgna;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Tsi;
 import org.tetraconformance.codec.Signal;
@@ -46,11 +44,13 @@ final class OperatorAssignment implements SwmiService {
   }
 
   private void deassign(Tsi user, List<Tsi> groups) {
-    Stream<Group> left =
-        groups.isEmpty()
-            ? numbers.all().stream()
-            : groups.stream().map(swmi.directory()::group).flatMap(Optional::stream);
-    left.forEach(group -> group.members().remove(user));
+    List<Tsi> left = groups.isEmpty() ? numbers.all().stream().map(Group::gtsi).toList() : groups;
+    for (Tsi gtsi : left) {
+      swmi.directory()
+          .group(gtsi)
+          .filter(group -> group.members().remove(user) && group.members().isEmpty())
+          .ifPresent(emptied -> swmi.directory().delete(gtsi));
+    }
     swmi.tell(user, Dgna.order("DEASSIGN", groups.stream().map(Dgna::entry).toList()));
   }
 }
