@@ -69,6 +69,7 @@ pics:
   DGNA.operator: yes
   DGNA.names: yes
   DGNA.call_unrelated: no
+  DGNA.operator_deletion: no
   CR.swmi: no
   HOLD.swmi: no
   CRT.swmi: no
