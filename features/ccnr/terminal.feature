@@ -55,14 +55,12 @@ Feature: Call Completion on No Reply - user A's terminal (1, 3.1)
 
   @id:CCNR-TERM-BI-002 @req:CCNR/3.1/terminal-call
   Scenario: An acceptance that the SwMI ignores leaves the terminal free for other calls
-    Given + the user awaits completion to "B"
-    And + the user is recalled for "B"
-    And + the user accepts the recall for "B"
-    And "user" may receive TNCC-RELEASE indication:
-      | call | omit |
-    And "SwMI" may receive U-DISCONNECT:
-      | call_identifier | 0 |
-    When $pixit.BASIC.T303 + $pixit.BASIC.T302 + $pixit.BASIC.T308 + $pixit.bridge.timer_tolerance passes
+    Given + the SwMI ignores the user's acceptance of a recall for "B"
     Then + the user is in call 35 from "C"
     And + the user clears the call
     And + the user is in call 33 to "C"
+
+  @id:CCNR-TERM-BI-003 @req:CCNR/3.1/terminal-call @pics:GC.terminal
+  Scenario: An acceptance that the SwMI ignores does not keep the terminal from its groups
+    Given + the SwMI ignores the user's acceptance of a recall for "B"
+    Then + the user listens to group "G1"
