@@ -29,7 +29,7 @@ class GroupProductsTest {
       """
       format: 1
       extends: reference.yaml
-      pics: {%s}
+      pics: {role.terminal: no, CR.swmi: no, HOLD.swmi: no, CCNR.swmi: no, CAD.swmi: no, %s}
       pixit:
         bridge.response_time: %d ms
         bridge.listen_time: %d ms

@@ -150,7 +150,6 @@ final class ControllingFloor extends GroupFloor {
   private void award(Demand demand) {
     Envelope envelope = call.hasChannel() ? Envelope.PLAIN : Envelope.TRAFFIC;
     holder = demand;
-    queue.removeIf(waiting -> waiting.user().equals(demand.user()));
     stop();
     swmi.channels().await(call, () -> grant(demand, envelope));
     if (!call.hasChannel()) {

@@ -13,19 +13,14 @@ import org.tetraconformance.reference.terminal.TerminalCall;
 
 /** Call control of a multipoint call in the terminal, as its caller or as a member. */
 public final class TerminalGroupCall extends TerminalCall {
-  private final Tsi group;
+  
   private boolean owner;
   private boolean talking;
 
-  TerminalGroupCall(Terminal terminal, Tsi group) {
-    super(terminal);
-    this.group = group;
+  TerminalGroupCall(Terminal terminal) { super(terminal);
   }
 
-  /** The group, or the terminal's own identity if the SwMI called it in by that. */
-  public Tsi group() {
-    return group;
-  }
+  
 
   /** Leaves a call that goes on for the others. */
   public void leave(int cause) {

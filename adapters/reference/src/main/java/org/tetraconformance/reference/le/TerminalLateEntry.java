@@ -7,7 +7,6 @@ import org.tetraconformance.api.Fields;
 import org.tetraconformance.codec.Part;
 import org.tetraconformance.codec.Signal;
 import org.tetraconformance.reference.core.Environment;
-import org.tetraconformance.reference.gc.CallChooser;
 import org.tetraconformance.reference.gc.TerminalGroupCall;
 import org.tetraconformance.reference.terminal.Downlink;
 import org.tetraconformance.reference.terminal.Phase;
@@ -16,9 +15,7 @@ import org.tetraconformance.reference.terminal.TerminalCall;
 import org.tetraconformance.reference.terminal.TerminalService;
 
 /** Answers late entry indications, and carries the user's management requests. */
-public final class TerminalLateEntry implements TerminalService, CallChooser {
-  private static final int FIRST_PRE_EMPTIVE = 12;
-  private static final String PRIORITY = "call_priority";
+public final class TerminalLateEntry implements TerminalService {
   private static final List<String> REQUESTS = List.of("DEFINE", "ACTIVATE", "INTERROGATE");
 
   private final Terminal terminal;
@@ -27,14 +24,6 @@ public final class TerminalLateEntry implements TerminalService, CallChooser {
   public TerminalLateEntry(Terminal terminal) {
     this.terminal = terminal;
     environment = terminal.environment();
-  }
-
-  @Override
-  public boolean prefers(Fields setup) {
-    int priority = setup.integer(PRIORITY);
-    return environment.supports("LE.terminal_forced")
-        && priority >= FIRST_PRE_EMPTIVE
-        && terminal.calls().stream().allMatch(call -> call.setup().integer(PRIORITY, 0) < priority);
   }
 
   @Override

@@ -8,14 +8,13 @@ import org.tetraconformance.codec.Part;
 import org.tetraconformance.codec.Signal;
 import org.tetraconformance.reference.core.Cause;
 import org.tetraconformance.reference.core.Elements;
-import org.tetraconformance.reference.gc.CallChooser;
 import org.tetraconformance.reference.terminal.Downlink;
 import org.tetraconformance.reference.terminal.Terminal;
 import org.tetraconformance.reference.terminal.TerminalCall;
 import org.tetraconformance.reference.terminal.TerminalService;
 
 /** The terminal's entities: FE1, FE3, FE5, FE8 and FE9, and the call control beside FE5. */
-public final class PreEmptionAgent implements TerminalService, CallChooser {
+public final class PreEmptionAgent implements TerminalService {
   private static final int TO_OWN_HOME = 1;
 
   private final Terminal terminal;
@@ -83,14 +82,6 @@ public final class PreEmptionAgent implements TerminalService, CallChooser {
           .forEach(other -> other.end(Cause.PRE_EMPTED.code()));
     }
     return pdu;
-  }
-
-  @Override
-  public boolean prefers(Fields setup) {
-    int priority = setup.integer("call_priority");
-    return priority >= Elements.PRE_EMPTIVE
-        && terminal.calls().stream()
-            .allMatch(call -> call.isHeld() || call.setup().integer("call_priority", 0) < priority);
   }
 
   private boolean ask(String name, Fields request) {
