@@ -13,14 +13,13 @@ import org.tetraconformance.reference.terminal.TerminalCall;
 
 /** Call control of a multipoint call in the terminal, as its caller or as a member. */
 public final class TerminalGroupCall extends TerminalCall {
-  
+
   private boolean owner;
   private boolean talking;
 
-  TerminalGroupCall(Terminal terminal) { super(terminal);
+  TerminalGroupCall(Terminal terminal) {
+    super(terminal);
   }
-
-  
 
   /** Leaves a call that goes on for the others. */
   public void leave(int cause) {
