@@ -22,13 +22,4 @@ Feature: Access Priority: values that the SwMI downloads (ETR 120, B.4.3.28 and 
   @id:AP-SWMI-IN-001 @req:AP/B.4.3.28/a @pics:DGNA.swmi @pics:DGNA.call_unrelated
   Scenario: The members of a new group are downloaded its level
     Given + "A" may define "G2"
-    And "A" may receive AP ASSIGN
-    And "any user" may receive AP ASSIGN:
-      | party | $G2.gtsi |
-    When + "A" defines "G2" as A, B and C
-    Then "B" has received AP ASSIGN:
-      | party | $G2.gtsi |
-      | level | 2        |
-    And "C" has received AP ASSIGN:
-      | party | $G2.gtsi |
-      | level | 2        |
+    When + the members of a group that "A" defines are downloaded AP level 2

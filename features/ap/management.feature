@@ -60,13 +60,18 @@ Feature: Access Priority: management and interrogation (ETR 120, B.4.2.2.1 and B
     Then "A" has received no AP ASSIGN:
       | level | not 2 |
 
-  @id:AP-SWMI-BI-003 @req:AP/B.4.2.2.1.3/a @pics:AP.activation
-  Scenario: A user who is not registered for the served user activates nothing
-    When + "F" has AP ACTIVATE for "A" answered as not authorized, rejected:
+  @req:AP/B.4.2.2.1.3/a @pics:AP.activation
+  Scenario Outline: <who> activates nothing
+    When + "<user>" has AP ACTIVATE for "A" answered as not authorized, rejected:
       | active | yes |
       | level  | 4   |
     Then "A" has received no AP ASSIGN:
       | level | not 2 |
+
+    Examples:
+      | id             | who                                              | user | pics                 |
+      | AP-SWMI-BI-003 | A user who is not registered for the served user | F    |                      |
+      | AP-SWMI-BI-009 | A served user who may not select its level       | A    | !AP.local_activation |
 
   @req:AP/B.4.2.2.1.4/a
   Scenario Outline: <who> learns what is provided
@@ -92,24 +97,15 @@ Feature: Access Priority: management and interrogation (ETR 120, B.4.2.2.1 and B
 
   @id:AP-SWMI-BI-006 @req:AP/B.4.2.3.1.3/a @pics:AP.interrogation
   Scenario: An interrogation of an unknown identity fails
-    When "E" sends AP INTERROGATE:
-      | party | $IUT.mni-$pixit.BASIC.unknown_ssi |
-    Then "E" receives AP INTERROGATE ACK:
-      | party  | $IUT.mni-$pixit.BASIC.unknown_ssi |
-      | result | not accepted                      |
+    When + an interrogation of AP for an unknown identity fails
 
   @req:AP/B.4.2.3.1.3/a @req:AP/B.4.2.1/b @pics:AP.interrogation @pics:AP.per_basic_service
   Scenario Outline: An interrogation about <service> is <result> if the service is for speech alone
     Given "A" is set up with:
       | ap_basic_service | speech |
-    When "A" sends AP INTERROGATE:
-      | party         | $A.itsi   |
-      | basic_service | <service> |
-    Then "A" receives AP INTERROGATE ACK:
-      | party  | $A.itsi   |
-      | result | <results> |
+    When + "A" asks about its AP for <service> and hears <results>
 
     Examples:
-      | id             | service | result   | results                                  |
-      | AP-SWMI-BI-007 | speech  | answered | accepted                                 |
-      | AP-SWMI-BI-008 | data    | refused  | basic service not provided, not provided |
+      | id             | service | result   | results                                            |
+      | AP-SWMI-BI-007 | speech  | answered | accepted                                           |
+      | AP-SWMI-BI-008 | data    | refused  | basic service not provided, not provided, rejected |

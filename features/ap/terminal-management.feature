@@ -3,15 +3,10 @@ Feature: Access Priority: management in a terminal (ETR 120, B.4.2.2.1 and B.4.4
 
   @req:AP/B.4.2.2.1.2/a @pics:AP.terminal_activation
   Scenario Outline: A request to <do> goes to the SwMI, and the answer to the user
-    When "user" sends AP ACTIVATE request:
-      | party  | $B.itsi  |
+    When + the user's AP ACTIVATE reaches the SwMI:
       | active | <active> |
       | level  | <level>  |
-    Then "SwMI" receives AP ACTIVATE:
-      | party  | $B.itsi  |
-      | active | <active> |
-      | level  | <level>  |
-    And + the answer <result> to AP ACTIVATE reaches the user
+    Then + the answer <result> to AP ACTIVATE reaches the user
 
     Examples:
       | id             | do         | active | level | result       | req              |
@@ -20,20 +15,14 @@ Feature: Access Priority: management in a terminal (ETR 120, B.4.2.2.1 and B.4.4
 
   @id:AP-TERM-BV-019 @req:AP/B.4.2.2.1.4/a @pics:AP.terminal_interrogation
   Scenario: An interrogation goes to the SwMI, and the values to the user
-    When "user" sends AP INTERROGATE request:
-      | party         | $B.itsi |
-      | basic_service | speech  |
-    Then "SwMI" receives AP INTERROGATE:
-      | party         | $B.itsi |
-      | basic_service | speech  |
-    And + the answer accepted to AP INTERROGATE reaches the user:
+    When + the user's AP INTERROGATE reaches the SwMI:
+      | basic_service | speech |
+    Then + the answer accepted to AP INTERROGATE reaches the user:
       | level | 2 |
 
   @id:AP-TERM-BI-001 @req:AP/B.4.2.3.1.3/a @pics:AP.terminal_interrogation
   Scenario: The user learns that an interrogation has failed
-    Given "user" sends AP INTERROGATE request:
-      | party | $B.itsi |
-    And "SwMI" receives AP INTERROGATE
+    Given + the user's AP INTERROGATE reaches the SwMI
     When + the answer not provided to AP INTERROGATE reaches the user
 
   @id:AP-TERM-BV-020 @req:AP/B.4.4/a @pics:AP.terminal_assignment

@@ -28,8 +28,8 @@ Feature: Access Priority: the terminal compares its level with the broadcast (ET
       | id             | own | broadcast | then                                               | pics               |
       | AP-TERM-BV-005 | 3   | 4         | the terminal makes the call to "B" that has waited | AP.terminal_waits  |
       | AP-TERM-BV-006 | 0   | 7         | the terminal makes the call to "B" that has waited | AP.terminal_waits  |
-      | AP-TERM-BV-007 | 3   | 4         | the user dials "B"                                 | !AP.terminal_waits |
-      | AP-TERM-BV-008 | 0   | 7         | the user dials "B"                                 | !AP.terminal_waits |
+      | AP-TERM-BV-007 | 3   | 4         | the user, told of the failure, dials "B" again     | !AP.terminal_waits |
+      | AP-TERM-BV-008 | 0   | 7         | the user, told of the failure, dials "B" again     | !AP.terminal_waits |
 
   @id:AP-TERM-BV-009 @req:AP/B.4.2.2.2/e @req:AP/B.4.2.2.2/g
   Scenario: A lower level that is still too high does not admit the terminal

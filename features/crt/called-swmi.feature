@@ -55,7 +55,7 @@ Feature: Call Retention in the SwMI of the called user, FE25 (ETS 300 392-11-24,
       | CRT-SWMI-BV-027 | omit  | 1       | CRT/4.3.5/f     |
       | CRT-SWMI-BV-028 | 3     | 2       | CRT/E.4.2.3.2/b |
 
-  @req:CRT/4.3.5/e @pics:BASIC.isi
+  @req:CRT/4.3.5/e @req:CRT/4.3.5/a @pics:BASIC.isi
   Scenario Outline: A request for <backward> is ignored when <forward> came forward
     Given "B" is subscribed to CRT
     And + "A" in "N2" alerts "B":
@@ -72,7 +72,7 @@ Feature: Call Retention in the SwMI of the called user, FE25 (ETS 300 392-11-24,
       | CRT-SWMI-BI-004 | 2       | 2        |
       | CRT-SWMI-BI-005 | 2       | 1        |
 
-  @id:CRT-SWMI-BI-006 @req:CRT/4.3.5/d @pics:BASIC.isi
+  @id:CRT-SWMI-BI-006 @req:CRT/4.3.5/d @pics:BASIC.isi @pics:!CRT.general
   Scenario: The request of a user without the service is ignored
     Given + "A" in "N2" alerts "B"
     When + "B" answers the call from "N2":
@@ -80,7 +80,7 @@ Feature: Call Retention in the SwMI of the called user, FE25 (ETS 300 392-11-24,
       | crv  | 3         |
     Then "N2" receives no CRT ISI-CRT-B
 
-  @id:CRT-SWMI-BI-007 @req:CRT/4.3.5/d @pics:BASIC.isi
+  @id:CRT-SWMI-BI-007 @req:CRT/4.3.5/d @pics:BASIC.isi @pics:CRT.per_direction
   Scenario: The request of a user who has only the forward procedure is ignored
     Given + "B" may ask for protection 0 to 3, by default 0:
       | crt_direction | forward |
@@ -124,3 +124,29 @@ Feature: Call Retention in the SwMI of the called user, FE25 (ETS 300 392-11-24,
     And + "A" in "N2" is in a call with "B"
     When + "N2" passes on ISI-CRT-F with protection 2
     Then + the call of "N2" and "B" has protection 2
+
+  @id:CRT-SWMI-BI-023 @req:CRT/4.3.5/b @req:CRT/4.3.5/e @pics:BASIC.isi
+  Scenario: A request is ignored when the called user has already been granted more
+    Given "B" is subscribed to CRT
+    And + "A" in "N2" is in a call with "B"
+    And + "B" asks in its call with CRT-B for protection 2
+    And + "N2" is told with ISI-CRT-B of protection 2
+    When + "B" asks in its call with CRT-B for protection 1
+    Then "N2" receives no CRT ISI-CRT-B
+    When + "B" asks in its call with CRT-B for protection 3
+    Then + "N2" is told with ISI-CRT-B of protection 3
+
+  @id:CRT-SWMI-BV-097 @req:CRT/4.3.5/c @pics:BASIC.isi
+  Scenario: A request that crosses ISI-CONNECT ACKNOWLEDGE is not lost
+    Given "B" is subscribed to CRT
+    And + "A" in "N2" alerts "B"
+    And + "B" answers
+    And "B" may receive D-CONNECT ACKNOWLEDGE or D-TX GRANTED or D-TX CEASED
+    And "N2" receives ISI-CONNECT
+    And + "N2" may be told of any protection
+    When + "B" asks in its call with CRT-B for protection 2
+    And "N2" sends ISI-CONNECT ACKNOWLEDGE:
+      | call | $N2.call |
+    Then "N2" has received CRT ISI-CRT-B:
+      | call | $N2.call |
+      | crv  | 2        |

@@ -27,7 +27,7 @@ Feature: Call Retention in the SwMI of the caller, FE21 (ETS 300 392-11-24, 4.3.
       | CRT-SWMI-BV-006 | 3     | 2       | CRT/4.3.2/d |
       | CRT-SWMI-BV-007 | omit  | 2       | CRT/4.3.2/f |
 
-  @id:CRT-SWMI-BI-001 @req:CRT/4.3.2/c @pics:BASIC.isi
+  @id:CRT-SWMI-BI-001 @req:CRT/4.3.2/c @pics:BASIC.isi @pics:!CRT.general
   Scenario: The request of a user without the service is ignored
     When + "A" is in a call with "B" in "N2":
       | with | CRT CRT-F |
@@ -36,7 +36,7 @@ Feature: Call Retention in the SwMI of the caller, FE21 (ETS 300 392-11-24, 4.3.
     Then "N2" receives no CRT ISI-CRT-F
     And + "A" clears its call to "N2"
 
-  @id:CRT-SWMI-BI-002 @req:CRT/4.3.2/c @pics:BASIC.isi
+  @id:CRT-SWMI-BI-002 @req:CRT/4.3.2/c @pics:BASIC.isi @pics:CRT.per_direction
   Scenario: The request of a user who has only the backward procedure is ignored
     Given + "A" may ask for protection 0 to 3, by default 0:
       | crt_direction | backward |
@@ -45,14 +45,31 @@ Feature: Call Retention in the SwMI of the caller, FE21 (ETS 300 392-11-24, 4.3.
       | crv  | 3         |
     Then "N2" receives no CRT ISI-CRT-F
 
-  @id:CRT-SWMI-BV-008 @req:CRT/4.2.2/c @req:CRT/4.2.3.1.4/a @req:CRT/4.3.2/a @pics:BASIC.isi
-  Scenario: A request during the call goes on at once
-    Given "A" is subscribed to CRT
+  @req:CRT/4.2.2/c @req:CRT/4.2.3.1.4/a @pics:BASIC.isi
+  Scenario Outline: With the range 0 to 2, a request for <asked> during the call goes on at once as <granted>
+    Given + "A" may ask for protection 0 to 2, by default 0
     And "N2" may receive CRT ISI-CRT-F:
       | crv | 0 |
     And + "A" is in a call with "B" in "N2"
-    When + "A" asks in its call with CRT-F for protection 2
-    Then + "N2" is told with ISI-CRT-F of protection 2
+    When + "A" asks in its call with CRT-F for protection <asked>
+    Then + "N2" is told with ISI-CRT-F of protection <granted>
+
+    Examples:
+      | id              | asked | granted | req         |
+      | CRT-SWMI-BV-008 | 1     | 1       | CRT/4.3.2/a |
+      | CRT-SWMI-BV-094 | 3     | 2       | CRT/4.3.2/d |
+
+  @id:CRT-SWMI-BV-095 @req:CRT/E.4.2.2.1.1/b @pics:BASIC.isi @pics:CRT.general
+  Scenario: Where the service is generally available, a user without a subscription is protected
+    When + "A" asks "N2" for protection 2 and gets 2
+
+  @id:CRT-SWMI-BV-096 @req:CRT/E.4.2.2.2/a @pics:BASIC.isi @pics:CRT.automatic
+  Scenario: The default of a caller who asks for nothing goes on in ISI-SETUP
+    Given + "A" may ask for protection 0 to 3, by default 2
+    When + "A" dials the ITSI of "B"
+    Then + "N2" is offered a call from "A" to "B":
+      | with | CRT ISI-CRT-F |
+      | crv  | 2             |
 
   @req:CRT/4.3.2/b @req:CRT/4.2.3.1.1/a @pics:BASIC.isi @pics:PPC.swmi
   Scenario Outline: FE21 saves the <value> that it has sent

@@ -22,13 +22,4 @@ Feature: Call Retention: values that the SwMI downloads (ETR 120, E.4.3.28 and E
   @id:CRT-SWMI-IN-001 @req:CRT/E.4.3.28/a @pics:DGNA.swmi @pics:DGNA.call_unrelated
   Scenario: The members of a new group are downloaded its retention value
     Given + "A" may define "G2"
-    And "A" may receive CRT ASSIGN
-    And "any user" may receive CRT ASSIGN:
-      | party | $G2.gtsi |
-    When + "A" defines "G2" as A, B and C
-    Then "B" has received CRT ASSIGN:
-      | party | $G2.gtsi |
-      | level | 1        |
-    And "C" has received CRT ASSIGN:
-      | party | $G2.gtsi |
-      | level | 1        |
+    When + the members of a group that "A" defines are downloaded CRT level 1

@@ -1,7 +1,7 @@
 @swmi
 Feature: Call Retention at a gateway (ETS 300 392-11-24, 4.5)
 
-  @id:CRT-SWMI-BV-080 @req:CRT/4.5/a @pics:BASIC.gateway @pics:BASIC.transit
+  @id:CRT-SWMI-BV-080 @req:CRT/4.5/a @pics:CRT.gateway_requests @pics:BASIC.transit
   Scenario: The incoming gateway SwMI is FE21, and sends the request on
     Given + "A" belongs to "GW"
     And + "B" belongs to "N2"
@@ -13,7 +13,7 @@ Feature: Call Retention at a gateway (ETS 300 392-11-24, 4.5)
       | with | CRT ISI-CRT-F |
       | crv  | 2             |
 
-  @id:CRT-SWMI-BV-081 @req:CRT/4.5/a @pics:BASIC.gateway @pics:PPC.swmi
+  @id:CRT-SWMI-BV-081 @req:CRT/4.5/a @pics:CRT.gateway_requests @pics:PPC.swmi
   Scenario: The incoming gateway SwMI protects the call as the other network asks
     Given + protection can be probed
     And + "A" belongs to "GW"
@@ -47,7 +47,7 @@ Feature: Call Retention at a gateway (ETS 300 392-11-24, 4.5)
     Then + the call of "A" and "GW" has protection 2
     And "GW" has received no CRT ISI-CRT-F
 
-  @id:CRT-SWMI-BV-084 @req:CRT/4.5/b @pics:BASIC.gateway @pics:BASIC.transit
+  @id:CRT-SWMI-BV-084 @req:CRT/4.5/b @pics:CRT.gateway_requests @pics:BASIC.transit
   Scenario: The outgoing gateway SwMI is FE25, and sends the request of the other network back
     Given + "A" belongs to "N2"
     And + "B" belongs to "GW"
@@ -64,11 +64,11 @@ Feature: Call Retention at a gateway (ETS 300 392-11-24, 4.5)
 
   @id:CRT-SWMI-BV-085 @req:CRT/4.5/b @pics:BASIC.gateway @pics:BASIC.transit @pics:PPC.swmi
   Scenario: The outgoing gateway SwMI saves ISI-CRT-F
-    Given + protection can be probed
+    Given + the protection of a transit call to "GW" can be probed
     And + "A" belongs to "N2"
     And + "B" belongs to "GW"
     And + "A" in "N2" calls "B" through to "GW":
       | with | CRT ISI-CRT-F |
       | crv  | 2             |
     When + "GW" connects the transit call
-    Then + the call of "N2" and "GW" has protection 2
+    Then + the transit call to "GW" has protection 2

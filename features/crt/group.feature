@@ -56,10 +56,10 @@ Feature: Call Retention in a group call, FE21 and FE22 (ETS 300 392-11-24, 4.2.3
     Then "N2" receives no CRT ISI-CRT-B
 
     Examples:
-      | id              | case                           | preset | direction |
-      | CRT-SWMI-BI-009 | equal to the caller's          | 2      | both      |
-      | CRT-SWMI-BI-010 | below the caller's             | 1      | both      |
-      | CRT-SWMI-BI-011 | without the backward procedure | 3      | forward   |
+      | id              | case                           | preset | direction | pics              |
+      | CRT-SWMI-BI-009 | equal to the caller's          | 2      | both      |                   |
+      | CRT-SWMI-BI-010 | below the caller's             | 1      | both      |                   |
+      | CRT-SWMI-BI-011 | without the backward procedure | 3      | forward   | CRT.per_direction |
 
   @req:CRT/4.3.4/b @req:CRT/4.2.3.2.2/a @pics:GC.isi @pics:PPC.swmi
   Scenario Outline: With <forward> forward and <preset> pre-set, FE22 saves 2
@@ -145,6 +145,10 @@ Feature: Call Retention in a group call, FE21 and FE22 (ETS 300 392-11-24, 4.2.3
     Then "N2" receives CRT ISI-CRT-B in ISI-CONNECT:
       | call | $N2.call |
       | crv  | 2        |
+    When "N2" sends ISI-CONNECT ACKNOWLEDGE:
+      | call | $N2.call |
+    And + "N2" passes on ISI-CRT-F with protection 3
+    Then + "N3" is told with ISI-CRT-F of protection 3
 
   @pics:GC.swmi @pics:PPC.swmi
   Scenario Outline: In one SwMI, a request for <asked> and a pre-set <preset> give <level>
@@ -172,6 +176,7 @@ Feature: Call Retention in a group call, FE21 and FE22 (ETS 300 392-11-24, 4.2.3
       | members | A, B |
     And + "A" calls group "G1"
     And $B.call is $G1.call
+    And "B" may receive SS ACTION NOT SUPPORTED
     When + "<user>" asks in its call with <flow> for protection 2
     Then + the group call of "G1" has protection <level>
 
@@ -192,7 +197,7 @@ Feature: Call Retention in a group call, FE21 and FE22 (ETS 300 392-11-24, 4.2.3
       | crv                       | 1         |
     Then + the group call of "G1" has protection 1
 
-  @pics:CRT.group_ranges @pics:PPC.swmi
+  @pics:PPC.swmi
   Scenario Outline: <who> who asks for 3 gets <level>
     Given + protection can be probed
     And + "A" may ask for protection 0 to 1, by default 0
@@ -204,6 +209,7 @@ Feature: Call Retention in a group call, FE21 and FE22 (ETS 300 392-11-24, 4.2.3
     Then + the group call of "G1" has protection <level>
 
     Examples:
-      | id              | who         | members | level | req             |
-      | CRT-SWMI-BV-078 | A member    | A, B    | 2     | CRT/E.4.2.2.2/c |
-      | CRT-SWMI-BV-079 | An outsider | B, C    | 1     | CRT/E.4.2.2.2/d |
+      | id              | who                              | members | level | req             | pics                      |
+      | CRT-SWMI-BV-078 | A member                         | A, B    | 2     | CRT/E.4.2.2.2/c | CRT.group_ranges          |
+      | CRT-SWMI-BV-079 | An outsider                      | B, C    | 1     | CRT/E.4.2.2.2/d | GC.swmi                   |
+      | CRT-SWMI-BV-098 | A member with a range of its own | A, B    | 1     | CRT/4.3.2/d     | GC.swmi&!CRT.group_ranges |

@@ -107,30 +107,21 @@ Feature: Call Retention: management and interrogation (ETR 120, E.4.2.2.1 and E.
       | level | omit |
 
     Examples:
-      | id              | case                         | user | party | result                   |
-      | CRT-SWMI-BI-018 | a user without the service   | C    | C     | not provided             |
-      | CRT-SWMI-BI-019 | a user who is not authorized | F    | A     | not authorized, rejected |
+      | id              | case                         | user | party | result                   | pics         |
+      | CRT-SWMI-BI-018 | a user without the service   | C    | C     | not provided             | !CRT.general |
+      | CRT-SWMI-BI-019 | a user who is not authorized | F    | A     | not authorized, rejected |              |
 
   @id:CRT-SWMI-BI-020 @req:CRT/E.4.2.3.1.5/a @pics:CRT.interrogation
   Scenario: An interrogation of an unknown identity fails
-    When "E" sends CRT INTERROGATE:
-      | party | $IUT.mni-$pixit.BASIC.unknown_ssi |
-    Then "E" receives CRT INTERROGATE ACK:
-      | party  | $IUT.mni-$pixit.BASIC.unknown_ssi |
-      | result | not accepted                      |
+    When + an interrogation of CRT for an unknown identity fails
 
   @req:CRT/E.4.2.3.1.5/a @req:CRT/E.4.2.1/b @pics:CRT.interrogation @pics:CRT.per_basic_service
   Scenario Outline: An interrogation about <service> is <result> if the service is for speech alone
     Given "A" is set up with:
       | crt_basic_service | speech |
-    When "A" sends CRT INTERROGATE:
-      | party         | $A.itsi   |
-      | basic_service | <service> |
-    Then "A" receives CRT INTERROGATE ACK:
-      | party  | $A.itsi   |
-      | result | <results> |
+    When + "A" asks about its CRT for <service> and hears <results>
 
     Examples:
-      | id              | service | result   | results                                  |
-      | CRT-SWMI-BI-021 | speech  | answered | accepted                                 |
-      | CRT-SWMI-BI-022 | data    | refused  | basic service not provided, not provided |
+      | id              | service | result   | results                                            |
+      | CRT-SWMI-BI-021 | speech  | answered | accepted                                           |
+      | CRT-SWMI-BI-022 | data    | refused  | basic service not provided, not provided, rejected |

@@ -38,7 +38,7 @@ Feature: Call Retention with FE21 and FE25 in one SwMI (ETS 300 392-11-24, 4.2.3
       | CRT-SWMI-BV-039 | 3       | 0        | 2     | CRT/4.3.2/d |
       | CRT-SWMI-BV-040 | omit    | 0        | 1     | CRT/4.3.2/f |
 
-  @id:CRT-SWMI-BI-008 @req:CRT/4.3.2/c @req:CRT/4.3.5/d @pics:PPC.swmi
+  @id:CRT-SWMI-BI-008 @req:CRT/4.3.2/c @req:CRT/4.3.5/d @pics:PPC.swmi @pics:!CRT.general
   Scenario: The requests of users without the service protect nothing
     Given + "A" alerts "B":
       | with | CRT CRT-F |

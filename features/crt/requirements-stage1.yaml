@@ -18,6 +18,10 @@ requirements:
     clause: 'E.4.2.2.1.1'
     level: shall
     statement: "The service is active from its provision on."
+  - id: CRT/E.4.2.2.1.1/b
+    clause: 'E.4.2.2.1.1'
+    level: shall
+    statement: "Where the service is generally available, any user invokes it in the set-up."
   - id: CRT/E.4.2.2.1.2/a
     clause: 'E.4.2.2.1.2'
     level: may
@@ -99,6 +103,16 @@ requirements:
     clause: 'E.4.2.3.2'
     level: shall
     statement: "A value outside the range becomes its nearer end, and the call goes on."
+  - id: CRT/E.4.2.3.2/c
+    clause: 'E.4.2.3.2'
+    level: shall
+    statement: "If the SwMI cannot invoke the service, the user is given the cause."
+    untestable: "Stage 2 overrules it: its flows are unconfirmed, and none goes to a user."
+  - id: CRT/E.4.2.3.2.1/a
+    clause: 'E.4.2.3.2.1'
+    level: shall
+    statement: "Cancellation has no exceptional procedures."
+    untestable: "It names no behaviour."
   - id: CRT/E.4.3.28/a
     clause: 'E.4.3.28'
     level: shall

@@ -46,13 +46,13 @@ Feature: Call Retention in a transit SwMI, FE23 (ETS 300 392-11-24, 4.3.3)
 
   @req:CRT/4.3.3/a @pics:BASIC.transit @pics:PPC.swmi
   Scenario Outline: FE23 saves the <value> that goes forward
-    Given + protection can be probed
+    Given + the protection of a transit call to "N3" can be probed
     And + "N3" may be told of any protection
     And + "A" in "N2" calls "B" through to "N3":
       | with | CRT ISI-CRT-F |
       | crv  | <value>       |
     When + "N3" connects the transit call
-    Then + the call of "N2" and "N3" has protection <value>
+    Then + the transit call to "N3" has protection <value>
 
     Examples:
       | id              | value |
@@ -61,7 +61,7 @@ Feature: Call Retention in a transit SwMI, FE23 (ETS 300 392-11-24, 4.3.3)
 
   @id:CRT-SWMI-BV-058 @req:CRT/4.3.3/c @pics:BASIC.transit @pics:PPC.swmi
   Scenario: FE23 saves the higher value that goes back
-    Given + protection can be probed
+    Given + the protection of a transit call to "N3" can be probed
     And + "any peer" may be told of any protection
     And + "A" in "N2" calls "B" through to "N3":
       | with | CRT ISI-CRT-F |
@@ -69,4 +69,15 @@ Feature: Call Retention in a transit SwMI, FE23 (ETS 300 392-11-24, 4.3.3)
     When + "N3" connects the transit call:
       | with | CRT ISI-CRT-B |
       | crv  | 2             |
-    Then + the call of "N2" and "N3" has protection 2
+    Then + the transit call to "N3" has protection 2
+
+  @id:CRT-SWMI-BV-093 @req:CRT/4.3.3/b @req:CRT/4.3.3/d @pics:BASIC.transit
+  Scenario: FE23 passes on values below the saved one unchanged
+    Given + "A" in "N2" calls "B" through to "N3"
+    And + "N3" connects the transit call
+    And + "N2" passes on ISI-CRT-F with protection 3
+    And + "N3" is told with ISI-CRT-F of protection 3
+    When + "N3" passes on ISI-CRT-B with protection 2
+    Then + "N2" is told with ISI-CRT-B of protection 2
+    When + "N2" passes on ISI-CRT-F with protection 1
+    Then + "N3" is told with ISI-CRT-F of protection 1

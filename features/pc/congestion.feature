@@ -9,8 +9,10 @@ Feature: Priority Call under congestion (ETR 120, C.4.2.2.2)
     Given + the SwMI can carry 1 at once
     And + "C" is in a call with "D":
       | call_priority | 1 |
+    And "B" may receive D-RELEASE or D-DISCONNECT
     When + "A" tries "B" at priority 11
-    Then + "A" does not get through to "B"
+    Then + "A" is told that no channel is free
+    And + "A" gives up on "B"
     And + "C" clears the call with "D"
 
   @id:PC-SWMI-BV-021 @req:PC/C.4.2.3.2/d @req:PC/C.4.2.2.2/g @pics:GC.swmi

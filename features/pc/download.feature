@@ -22,13 +22,4 @@ Feature: Priority Call: values that the SwMI downloads (ETR 120, C.4.3.28 and C.
   @id:PC-SWMI-IN-006 @req:PC/C.4.3.28/a @pics:DGNA.swmi @pics:DGNA.call_unrelated
   Scenario: The members of a new group are downloaded its priority
     Given + "A" may define "G2"
-    And "A" may receive PC ASSIGN
-    And "any user" may receive PC ASSIGN:
-      | party | $G2.gtsi |
-    When + "A" defines "G2" as A, B and C
-    Then "B" has received PC ASSIGN:
-      | party | $G2.gtsi |
-      | level | 1..11    |
-    And "C" has received PC ASSIGN:
-      | party | $G2.gtsi |
-      | level | 1..11    |
+    When + the members of a group that "A" defines are downloaded PC level 1..11

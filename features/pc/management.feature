@@ -17,9 +17,7 @@ Feature: Priority Call: management and interrogation (ETR 120, C.4.2.2.1 and C.4
     When + "E" has PC ACTIVATE for "A" answered as accepted:
       | active | yes |
       | level  | 7   |
-    Then + "A" dials "B"
-    And + "B" is offered a call from "A":
-      | call_priority | 7 |
+    Then + a call for which "A" chooses no priority has priority 7
 
   @id:PC-SWMI-BV-029 @req:PC/C.4.2.2.1.2/b @pics:PC.activation @pics:PC.ranges
   Scenario: A deactivated service gives no priority until it is activated again
@@ -31,37 +29,43 @@ Feature: Priority Call: management and interrogation (ETR 120, C.4.2.2.1 and C.4
     When + "E" has PC ACTIVATE for "A" answered as accepted:
       | active | yes |
     And + "A" gives up on "D"
-    Then + "A" dials "B"
-    And + "B" is offered a call from "A":
-      | call_priority | 5 |
+    Then + a call for which "A" chooses no priority has priority 5
 
   @id:PC-SWMI-BI-003 @req:PC/C.4.2.3.1.2/a @pics:PC.activation @pics:PC.ranges
-  Scenario: Activation of a priority outside the range is refused
+  Scenario: Whoever activates a priority outside the range is told so, and the range holds
     When + "E" has PC ACTIVATE for "A" answered as out of range, rejected:
       | active | yes |
       | level  | 9   |
-    Then + "A" dials "B"
-    And + "B" is offered a call from "A":
-      | call_priority | 5 |
+    Then + a call for which "A" chooses no priority has priority 5, 8
 
-  @id:PC-SWMI-BI-004 @req:PC/C.4.2.2.1.4/a @pics:PC.activation @pics:PC.ranges
-  Scenario: A user who is not registered for the served user activates nothing
-    When + "F" has PC ACTIVATE for "A" answered as not authorized, rejected:
+  @req:PC/C.4.2.2.1.4/a @pics:PC.activation @pics:PC.ranges
+  Scenario Outline: <who> activates nothing
+    When + "<user>" has PC ACTIVATE for "A" answered as not authorized, rejected:
       | active | yes |
       | level  | 7   |
-    Then + "A" dials "B"
-    And + "B" is offered a call from "A":
-      | call_priority | 5 |
+    Then + a call for which "A" chooses no priority has priority 5
 
-  @id:PC-SWMI-BV-030 @req:PC/C.4.2.2.1.3/a @pics:PC.definition @pics:PC.ranges
-  Scenario: A definition changes the range and the default
+    Examples:
+      | id             | who                                              | user |
+      | PC-SWMI-BI-004 | A user who is not registered for the served user | F    |
+      | PC-SWMI-BI-015 | A served user who is not registered for itself   | A    |
+
+  @req:PC/C.4.2.2.1.3/a @pics:PC.definition @pics:PC.ranges
+  Scenario Outline: After a definition of <what>, priority <asked> becomes <applied>
     When + "E" has PC DEFINE for "A" answered as accepted:
-      | lowest  | 7 |
-      | highest | 9 |
-      | level   | 9 |
-    Then + "A" dials "B"
-    And + "B" is offered a call from "A":
-      | call_priority | 9 |
+      | lowest  | <lowest> |
+      | highest | 10       |
+      | level   | 10       |
+    And + "A" dials "B":
+      | call_priority | <asked> |
+    Then + "B" is offered a call from "A":
+      | call_priority | <applied> |
+
+    Examples:
+      | id             | what              | lowest | asked | applied |
+      | PC-SWMI-BV-030 | the range 7 to 10 | 7      | 0     | 10      |
+      | PC-SWMI-BV-037 | the range 7 to 10 | 7      | 4     | 7       |
+      | PC-SWMI-BV-038 | the one level 10  | 10     | 11    | 10      |
 
   @req:PC/C.4.2.3.1.3/a @pics:PC.definition @pics:PC.ranges
   Scenario Outline: A definition with <fault> is refused and changes nothing
@@ -69,9 +73,7 @@ Feature: Priority Call: management and interrogation (ETR 120, C.4.2.2.1 and C.4
       | lowest  | <lowest>  |
       | highest | <highest> |
       | level   | <level>   |
-    Then + "A" dials "B"
-    And + "B" is offered a call from "A":
-      | call_priority | 5 |
+    Then + a call for which "A" chooses no priority has priority 5
 
     Examples:
       | id             | fault                       | lowest | highest | level |
@@ -85,9 +87,7 @@ Feature: Priority Call: management and interrogation (ETR 120, C.4.2.2.1 and C.4
       | lowest  | 7 |
       | highest | 9 |
       | level   | 9 |
-    Then + "A" dials "B"
-    And + "B" is offered a call from "A":
-      | call_priority | 5 |
+    Then + a call for which "A" chooses no priority has priority 5
 
   @id:PC-SWMI-BV-031 @req:PC/C.4.2.2.1.4/a @pics:PC.registration
   Scenario: A user whom the provider registers can define
@@ -128,16 +128,9 @@ Feature: Priority Call: management and interrogation (ETR 120, C.4.2.2.1 and C.4
       | lowest  | 2 |
       | highest | 6 |
       | level   | 4 |
-    Then "B" has received PC ASSIGN:
-      | party   | $G1.gtsi |
-      | lowest  | 2        |
-      | highest | 6        |
-      | level   | 4        |
-    And "C" has received PC ASSIGN:
-      | party   | $G1.gtsi |
-      | lowest  | 2        |
-      | highest | 6        |
-      | level   | 4        |
+    Then + "<each>" has been downloaded PC level 4 for "G1" for the first 2 of B, C:
+      | lowest  | 2 |
+      | highest | 6 |
 
   @req:PC/C.4.2.2.1.5/a
   Scenario Outline: <who> learns what is provided
@@ -163,24 +156,15 @@ Feature: Priority Call: management and interrogation (ETR 120, C.4.2.2.1 and C.4
 
   @id:PC-SWMI-BI-012 @req:PC/C.4.2.3.1.5/a @pics:PC.interrogation
   Scenario: An interrogation of an unknown identity fails
-    When "E" sends PC INTERROGATE:
-      | party | $IUT.mni-$pixit.BASIC.unknown_ssi |
-    Then "E" receives PC INTERROGATE ACK:
-      | party  | $IUT.mni-$pixit.BASIC.unknown_ssi |
-      | result | not accepted                      |
+    When + an interrogation of PC for an unknown identity fails
 
   @req:PC/C.4.2.3.1.5/a @req:PC/C.4.2.1/b @pics:PC.interrogation @pics:PC.per_basic_service
   Scenario Outline: An interrogation about <service> is <result> if the service is for speech alone
     Given "A" is set up with:
       | pc_basic_service | speech |
-    When "A" sends PC INTERROGATE:
-      | party         | $A.itsi   |
-      | basic_service | <service> |
-    Then "A" receives PC INTERROGATE ACK:
-      | party  | $A.itsi   |
-      | result | <results> |
+    When + "A" asks about its PC for <service> and hears <results>
 
     Examples:
-      | id             | service | result   | results                                  |
-      | PC-SWMI-BI-013 | speech  | answered | accepted                                 |
-      | PC-SWMI-BI-014 | data    | refused  | basic service not provided, not provided |
+      | id             | service | result   | results                                            |
+      | PC-SWMI-BI-013 | speech  | answered | accepted                                           |
+      | PC-SWMI-BI-014 | data    | refused  | basic service not provided, not provided, rejected |

@@ -3,15 +3,10 @@ Feature: Priority Call: management in a terminal (ETR 120, C.4.2.2.1 and C.4.4)
 
   @req:PC/C.4.2.2.1.2/a @pics:PC.terminal_activation
   Scenario Outline: A request to <do> goes to the SwMI, and the answer to the user
-    When "user" sends PC ACTIVATE request:
-      | party  | $B.itsi  |
+    When + the user's PC ACTIVATE reaches the SwMI:
       | active | <active> |
       | level  | <level>  |
-    Then "SwMI" receives PC ACTIVATE:
-      | party  | $B.itsi  |
-      | active | <active> |
-      | level  | <level>  |
-    And + the answer <result> to PC ACTIVATE reaches the user
+    Then + the answer <result> to PC ACTIVATE reaches the user
 
     Examples:
       | id             | do         | active | level | result       | req              |
@@ -20,36 +15,24 @@ Feature: Priority Call: management in a terminal (ETR 120, C.4.2.2.1 and C.4.4)
 
   @id:PC-TERM-BV-010 @req:PC/C.4.2.2.1.3/a @req:PC/C.4.2.3.1.3/a @pics:PC.terminal_definition
   Scenario: A definition goes to the SwMI, and its refusal to the user
-    When "user" sends PC DEFINE request:
-      | party   | $B.itsi |
-      | lowest  | 3       |
-      | highest | 8       |
-      | level   | 5       |
-    Then "SwMI" receives PC DEFINE:
-      | party   | $B.itsi |
-      | lowest  | 3       |
-      | highest | 8       |
-      | level   | 5       |
-    And + the answer not authorized to PC DEFINE reaches the user
+    When + the user's PC DEFINE reaches the SwMI:
+      | lowest  | 3 |
+      | highest | 8 |
+      | level   | 5 |
+    Then + the answer not authorized to PC DEFINE reaches the user
 
   @id:PC-TERM-BV-011 @req:PC/C.4.2.2.1.5/a @pics:PC.terminal_interrogation
   Scenario: An interrogation goes to the SwMI, and the values to the user
-    When "user" sends PC INTERROGATE request:
-      | party         | $B.itsi |
-      | basic_service | speech  |
-    Then "SwMI" receives PC INTERROGATE:
-      | party         | $B.itsi |
-      | basic_service | speech  |
-    And + the answer accepted to PC INTERROGATE reaches the user:
+    When + the user's PC INTERROGATE reaches the SwMI:
+      | basic_service | speech |
+    Then + the answer accepted to PC INTERROGATE reaches the user:
       | level   | 5 |
       | lowest  | 3 |
       | highest | 8 |
 
   @id:PC-TERM-BI-002 @req:PC/C.4.2.3.1.5/a @pics:PC.terminal_interrogation
   Scenario: The user learns that an interrogation has failed
-    Given "user" sends PC INTERROGATE request:
-      | party | $B.itsi |
-    And "SwMI" receives PC INTERROGATE
+    Given + the user's PC INTERROGATE reaches the SwMI
     When + the answer not provided to PC INTERROGATE reaches the user
 
   @id:PC-TERM-BV-012 @req:PC/C.4.4/a @pics:PC.terminal_assignment

@@ -28,8 +28,8 @@ Feature: Priority Call: the calls of a terminal (ETR 120, C.4.1.1 and C.4.2.2.2)
       | called_party_ssi | $G1.ssi |
       | call_priority    | 9       |
 
-  @id:PC-TERM-BV-005 @req:PC/C.4.1.1/a
-  Scenario: The called user is not told a wrong priority
+  @id:PC-TERM-BV-005 @req:PC/C.4.1.1/a @pics:PC.terminal_shows
+  Scenario: The called user is told the priority
     When + the user is alerted to a call from "B":
       | call_priority | 7 |
     Then "user" has received TNCC-SETUP indication:

@@ -10,11 +10,12 @@ Feature: Pre-emptive Priority Call: taking the called user (EN 300 392-12-16, 5.
     When + "A" takes "B" from "C" at priority <priority>
 
     Examples:
-      | id              | priority | caller | called | pics               |
-      | PPC-SWMI-BV-028 | 15       | B      | C      |                    |
-      | PPC-SWMI-BV-029 | 14       | C      | B      |                    |
-      | PPC-SWMI-BV-030 | 13       | B      | C      | PPC.low_takes_user |
-      | PPC-SWMI-BV-031 | 12       | C      | B      | PPC.low_takes_user |
+      | id              | priority | caller | called | pics                |
+      | PPC-SWMI-BV-028 | 15       | B      | C      |                     |
+      | PPC-SWMI-BV-029 | 14       | C      | B      |                     |
+      | PPC-SWMI-BV-030 | 13       | B      | C      | PPC.low_takes_user  |
+      | PPC-SWMI-BV-031 | 12       | C      | B      | PPC.low_takes_user  |
+      | PPC-SWMI-BV-092 | 14       | B      | C      | !PPC.low_takes_user |
 
   @id:PPC-SWMI-BV-032 @req:PPC/5.5.12/b @pics:!PPC.low_takes_user
   Scenario: Priority 13 finds a busy user busy
@@ -67,7 +68,7 @@ Feature: Pre-emptive Priority Call: taking the called user (EN 300 392-12-16, 5.
     And + "B" answers "A"
     Then + "C" has lost its call
 
-  @id:PPC-SWMI-BV-036 @req:PPC/5.2.4.2/c @req:PPC/D.4.2.2.2.2/b @req:PPC/D.4.2.2.2.2/e @pics:PPC.keeps_group
+  @id:PPC-SWMI-BV-036 @req:PPC/D.4.2.2.2.2/b @req:PPC/D.4.2.2.2.2/e @pics:PPC.keeps_group
   Scenario: A group call goes on without a member who is taken, and the member is idle afterwards
     Given "G1" is set up with:
       | members | B, C, D |

@@ -17,17 +17,22 @@ Feature: Pre-emptive Priority Call: definition and withdrawal (EN 300 392-12-16,
     Given "A" is subscribed to PPC
     And "C" is subscribed to PPC
     When + "E" has defined priority 12 for "A"
-    Then + "A" is denied priority 13 towards "B"
+    Then + "A" asks for priority 13 towards "B" and gets 12 at most
     And + "C" is granted priority 13 towards "D"
 
-  @id:PPC-SWMI-BV-062 @req:PPC/5.3.2.2/b @pics:PPC.definition @pics:PPC.per_basic_service
-  Scenario: Speech and data get priorities of their own
+  @req:PPC/5.3.2.2/b @pics:PPC.definition @pics:PPC.per_basic_service
+  Scenario Outline: With priority 14 for <first> and 12 for <second>, a speech call <fate>
     Given "A" is subscribed to PPC
     When + "E" has defined priority 14 for "A":
-      | definitions[1].basic_service | data   |
-      | definitions[2].basic_service | speech |
-      | definitions[2].priority      | 12     |
-    Then + "A" is denied priority 14 towards "B"
+      | definitions[1].basic_service | <first>  |
+      | definitions[2].basic_service | <second> |
+      | definitions[2].priority      | 12       |
+    Then + <check>
+
+    Examples:
+      | id              | first  | second | fate            | check                                                    |
+      | PPC-SWMI-BV-062 | data   | speech | does not get 14 | "A" asks for priority 14 towards "B" and gets 12 at most |
+      | PPC-SWMI-BV-091 | speech | data   | gets 14         | "A" is granted priority 14 towards "B"                   |
 
   @id:PPC-SWMI-BV-063 @req:PPC/5.2.3.1/c @pics:PPC.definition
   Scenario: Deactivation removes the definition
@@ -39,16 +44,14 @@ Feature: Pre-emptive Priority Call: definition and withdrawal (EN 300 392-12-16,
       | activation | deactivated |
     Then + "E" hears that the definition for "A" is accepted:
       | activation | deactivated |
-    And + "A" is denied priority 14 towards "B"
+    And + "A" asks for priority 14 towards "B" and gets 13 at most
 
   @id:PPC-SWMI-BV-064 @req:PPC/5.2.3.1/d @req:PPC/D.4.2.2.1.1/a @pics:PPC.definition
   Scenario: After a withdrawal the user has no pre-emptive priority
     Given "A" is subscribed to PPC
     When + "E" withdraws PPC from "A"
-    Then "E" should receive PPC WITHDRAW ACK:
-      | subscribers[1].ssi    | $A.ssi   |
-      | result_for_withdrawal | accepted |
-    And + "A" is denied priority 12 towards "B"
+    Then + "E" hears that the withdrawal from "A" is accepted
+    And + "A" asks for priority 12 towards "B" and gets 11 at most
 
   @req:PPC/5.3.2.1/a @pics:PPC.definition
   Scenario Outline: A definition by <who> is rejected and changes nothing
@@ -57,7 +60,7 @@ Feature: Pre-emptive Priority Call: definition and withdrawal (EN 300 392-12-16,
       | ppc_priority | 12 |
     When + "<sender>" defines priority 14 for "<party>"
     Then + "<sender>" hears that the definition for "<party>" is not authorized, failed
-    And + "<party>" is denied priority 14 towards "B"
+    And + "<party>" asks for priority 14 towards "B" and gets 12 at most
 
     Examples:
       | id              | who                          | sender | party |
@@ -116,22 +119,37 @@ Feature: Pre-emptive Priority Call: definition and withdrawal (EN 300 392-12-16,
       | subscribers[1].ssi    | $A.ssi   |
       | result_for_definition | accepted |
     And + "A" is granted priority 13 towards "B"
-    And + "C" is denied priority 13 towards "D"
+    And + "C" asks for priority 13 towards "D" and gets 11 at most
 
   @id:PPC-SWMI-BV-067 @req:PPC/5.4.4/a @pics:PPC.definition @pics:PPC.lists
   Scenario: Each outcome for a list has an answer of its own
     When + "E" defines priority 13 for "A":
       | subscribers[2].ssi | $D.ssi |
-    Then + "E" hears that the definition for "A" is accepted
-    And + "E" hears that the definition for "D" is not authorized, failed
+    Then these are received in any order:
+      | "E"                   | PPC DEFINE ACK         |
+      | range_type            | 1                      |
+      | subscribers[1].ssi    | $A.ssi                 |
+      | result_for_definition | accepted               |
+      | "E"                   | PPC DEFINE ACK         |
+      | range_type            | 1                      |
+      | subscribers[1].ssi    | $D.ssi                 |
+      | result_for_definition | not authorized, failed |
+
+  @id:PPC-SWMI-BI-028 @req:PPC/5.5.6/a @pics:PPC.definition @pics:!PPC.lists
+  Scenario: A SwMI that takes no lists does not accept one
+    When + "E" defines priority 13 for "A":
+      | subscribers[2].ssi | $C.ssi |
+    Then one of these is received:
+      | "E"                   | SS ACTION NOT SUPPORTED    |
+      | ss_type               | PPC                        |
+      | requested_ss_pdu_type | 5                          |
+      | "E"                   | PPC DEFINE ACK             |
+      | result_for_definition | failed, invalid parameters |
+    And + "E" has defined priority 13 for "A"
 
   @req:PPC/5.3.2.2/a @req:PPC/5.2.3.1/b @pics:PPC.distribution
   Scenario Outline: The user is assigned what was <activation>, with acknowledgement <acknowledgement>
-    Given whenever "A" receives PPC ASSIGN, it sends PPC ASSIGN ACK in U-FACILITY:
-      | activation                   | <activation> |
-      | assignments[1].basic_service | speech       |
-      | assignments[1].priority      | 13           |
-      | result_for_definition        | accepted     |
+    Given + "A" gets an assignment that is <activation> with acknowledgement <acknowledgement>
     When + "E" defines priority 13 for "A":
       | activation                   | <activation>      |
       | definitions[1].basic_service | speech            |
@@ -167,8 +185,7 @@ Feature: Pre-emptive Priority Call: definition and withdrawal (EN 300 392-12-16,
   @req:PPC/5.4.7/a @pics:PPC.distribution
   Scenario Outline: The user is told of a withdrawal, with acknowledgement <acknowledgement>
     Given "A" is subscribed to PPC
-    And whenever "A" receives PPC REMOVE, it sends PPC REMOVE ACK in U-FACILITY:
-      | result_for_withdrawal | accepted |
+    And + "A" gets a removal with acknowledgement <acknowledgement>
     When + "E" withdraws PPC from "A":
       | delivery        | delivered         |
       | acknowledgement | <acknowledgement> |

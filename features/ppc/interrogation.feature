@@ -49,13 +49,19 @@ Feature: Pre-emptive Priority Call: interrogation (EN 300 392-12-16, 5.3.2.3)
       | definitions[1].basic_service | data   |
       | definitions[2].basic_service | speech |
       | definitions[2].priority      | 12     |
+    And "E" may receive PPC INTERROGATE ACK:
+      | result_for_interrogation | accepted |
     When + "E" asks for the PPC of "A" and hears accepted:
-      | definitions[a].basic_service | data          |
-      | definitions[a].priority      | 14            |
-      | definitions[b].basic_service | speech        |
-      | definitions[b].priority      | 12            |
-      | delivery                     | not delivered |
-      | acknowledgement              | not requested |
+      | delivery        | not delivered |
+      | acknowledgement | not requested |
+    Then "E" should have received PPC INTERROGATE ACK:
+      | definitions[a].basic_service | data   |
+      | definitions[a].priority      | 14     |
+      | definitions[b].basic_service | speech |
+      | definitions[b].priority      | 12     |
+    And "E" has received no PPC INTERROGATE ACK:
+      | definitions[a].basic_service | speech, all |
+      | definitions[a].priority      | not 12      |
 
   @id:PPC-SWMI-BV-078 @req:PPC/5.3.2.3/d @pics:PPC.interrogation @pics:PPC.lists
   Scenario: Users with different priorities get separate answers

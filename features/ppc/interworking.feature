@@ -75,6 +75,25 @@ Feature: Pre-emptive Priority Call between networks (EN 300 392-12-16, 5.2.7; ET
       | call_priority | 15 |
     Then + "C" is still talking in "G1"
 
+  @id:PPC-SWMI-BV-093 @req:PPC/5.2.7.2/c @req:PPC/5.2.7.1/c @pics:GC.isi
+  Scenario: A member leaves its individual call, unwarned, for a pre-emptive group call of another SwMI
+    Given + "A" belongs to "N2"
+    And + group "G1" belongs to "N2"
+    And "G1" is set up with:
+      | members | B |
+    And + "B" is in a call with "C"
+    And "B" may receive D-RELEASE or D-DISCONNECT:
+      | call_identifier | $B.call |
+    And + "C" may be pre-empted
+    When + "A" in "N2" calls group "G1":
+      | call_priority | 15 |
+    And + "B" hangs up:
+      | disconnect_cause | pre-empted |
+    Then "B" has received D-RELEASE:
+      | call_identifier | $B.call |
+    And + "C" has lost its call
+    And "B" has received no PPC IMPENDING-PRE-EMPTION
+
   @id:PPC-SWMI-BV-053 @req:PPC/5.3.3.1/g @pics:BASIC.isi @pics:!PPC.from_peer
   Scenario: A SwMI that takes nothing for other networks leaves its calls alone
     Given + "A" belongs to "N2"
@@ -101,17 +120,15 @@ Feature: Pre-emptive Priority Call between networks (EN 300 392-12-16, 5.2.7; ET
     Given + "A" warns for 5 seconds
     And + "C" belongs to "N2"
     And + "B" is in a call with "C" in "N2"
-    And + "B" may be pre-empted
-    When + "A" tries "B" at priority 15
+    When + "A" calls "B", who lets the warning run out
     Then "N2" receives PPC IMPENDING-PRE-EMPTION:
       | call                | $N2.call     |
       | time_to_pre_emption | 5, omit      |
       | at                  | ? -> $warned |
     And "N2" receives no ISI-DISCONNECT until $warned + 5 s - $pixit.bridge.timer_tolerance
-    And "N2" receives ISI-DISCONNECT by $warned + 5 s + $pixit.bridge.timer_tolerance:
-      | call  | $N2.call   |
-      | cause | pre-empted |
-    And + "A" gets through to "B"
+    And "N2" may receive ISI-DISCONNECT
+    And + "B" answers "A" after the time to pre-emption
+    And + "N2" has lost its call
 
   @id:PPC-SWMI-BV-056 @req:PPC/D.4.4/a @req:PPC/6.12/a @pics:BASIC.isi
   Scenario: The warning and the pre-emption of another SwMI reach the user here

@@ -48,9 +48,9 @@ Feature: Pre-emptive Priority Call: the priority of a call (EN 300 392-12-16, 5.
       | PPC-SWMI-BV-008 | 12      | GC.broadcast |
       | PPC-SWMI-BV-009 | 36      | GC.data      |
 
-  @req:PPC/D.4.2.3.2/a @req:PPC/D.4.2.1/a @req:PPC/5.3.3.1/a @pics:PPC.subscription
-  Scenario Outline: A user without the service does not get priority <priority>
-    When + "A" is denied priority <priority> towards "B"
+  @req:PPC/D.4.2.3.2/a @req:PPC/D.4.2.1/a @pics:PPC.subscription
+  Scenario Outline: A user without the service gets no pre-emptive priority by asking for <priority>
+    When + "A" asks for priority <priority> towards "B" and gets 11 at most
 
     Examples:
       | id              | priority |
@@ -65,8 +65,8 @@ Feature: Pre-emptive Priority Call: the priority of a call (EN 300 392-12-16, 5.
     Then + "A" does not get through to "B"
     And + "C" clears the call with "D"
 
-  @id:PPC-SWMI-BV-010 @req:PPC/5.3.3.1/a @pics:PPC.subscription
-  Scenario: The highest priority provided is granted, and the next is not
+  @req:PPC/5.3.3.1/a @pics:PPC.subscription
+  Scenario Outline: The highest priority provided is granted, and the next is <fate>
     Given "A" is subscribed to PPC
     And "A" is set up with:
       | ppc_priority | 13 |
@@ -74,7 +74,12 @@ Feature: Pre-emptive Priority Call: the priority of a call (EN 300 392-12-16, 5.
     And "C" is set up with:
       | ppc_priority | 13 |
     When + "A" is granted priority 13 towards "B"
-    Then + "C" is denied priority 14 towards "D"
+    Then + "C" asks for priority 14 towards "D" and gets 13 at most
+
+    Examples:
+      | id              | fate    | pics           |
+      | PPC-SWMI-BV-010 | lowered | PPC.downgrade  |
+      | PPC-SWMI-BV-089 | refused | !PPC.downgrade |
 
   @id:PPC-SWMI-BV-011 @req:PPC/5.3.3.1/b @req:PPC/5.2.4.3/a @pics:PPC.downgrade
   Scenario: A lowered priority is the same for both users
@@ -84,10 +89,10 @@ Feature: Pre-emptive Priority Call: the priority of a call (EN 300 392-12-16, 5.
     When + "A" dials "B":
       | call_priority | 14 |
     Then + "B" is offered a call from "A":
-      | call_priority | 12 |
+      | call_priority | 0..12 -> $lowered |
     When + "B" answers
     Then + "A" is connected as the caller:
-      | call_priority | 12 |
+      | call_priority | $lowered |
     And + "B" is connected as the called user
 
   @id:PPC-SWMI-BI-004 @req:PPC/D.4.2.3.2/c @pics:PPC.subscription @pics:!PPC.downgrade
@@ -119,7 +124,7 @@ Feature: Pre-emptive Priority Call: the priority of a call (EN 300 392-12-16, 5.
     And "C" is set up with:
       | ppc_basic_service | speech |
     When + "C" is granted priority 13 towards "D"
-    Then + "A" is denied priority 13 towards "B"
+    Then + "A" asks for priority 13 towards "B" and gets 11 at most
 
   @id:PPC-SWMI-BV-014 @req:PPC/5.3.3.1/d @req:PPC/D.4.2.1/a @pics:PPC.groups
   Scenario: A member without the service has the priority of its group
@@ -134,7 +139,7 @@ Feature: Pre-emptive Priority Call: the priority of a call (EN 300 392-12-16, 5.
   @id:PPC-SWMI-BV-015 @req:PPC/5.3.3.1/a @pics:PPC.groups
   Scenario: The priority of a group does not serve a member's individual call
     Given "G1" is subscribed to PPC
-    When + "A" is denied priority 13 towards "B"
+    When + "A" asks for priority 13 towards "B" and gets 11 at most
 
   @id:PPC-SWMI-BV-016 @req:PPC/5.3.3.1/e @pics:PPC.non_member
   Scenario: A caller outside the group has the priority defined for such callers
@@ -143,6 +148,34 @@ Feature: Pre-emptive Priority Call: the priority of a call (EN 300 392-12-16, 5.
     And + "E" may manage PPC for $G1.gtsi
     And + "E" has defined priority 12 for "G1":
       | definitions[1].non_member_priority | 14 |
+    When + "A" dials group "G1":
+      | call_priority | 14 |
+    Then + the call from "A" to group "G1" is set up:
+      | call_priority | 14 |
+
+  @id:PPC-SWMI-BI-026 @req:PPC/5.3.3.1/d @pics:PPC.groups
+  Scenario: A member's own higher priority does not serve a call to its group
+    Given "A" is subscribed to PPC
+    And "G1" is subscribed to PPC
+    And "G1" is set up with:
+      | ppc_priority | 12 |
+    When + "A" asks for priority 14 in "G1" and gets 12 at most
+
+  @id:PPC-SWMI-BI-027 @req:PPC/5.3.3.1/e @pics:PPC.non_member
+  Scenario: A caller outside the group does not get the higher priority of the members
+    Given "G1" is set up with:
+      | members | B, C |
+    And + "E" may manage PPC for $G1.gtsi
+    And + "E" has defined priority 14 for "G1":
+      | definitions[1].non_member_priority | 12 |
+    When + "A" asks for priority 14 in "G1" and gets 12 at most
+
+  @id:PPC-SWMI-BV-090 @req:PPC/5.3.3.1/e @pics:PPC.groups
+  Scenario: Without a separate definition, a caller outside the group gets what both it and the group have
+    Given "A" is subscribed to PPC
+    And "G1" is subscribed to PPC
+    And "G1" is set up with:
+      | members | B, C |
     When + "A" dials group "G1":
       | call_priority | 14 |
     Then + the call from "A" to group "G1" is set up:

@@ -124,6 +124,16 @@ requirements:
     clause: 'D.4.2.2.2.2'
     level: shall
     statement: "Immediate pre-emption of a user in a group call comes without a warning."
+  - id: PPC/D.4.2.3.1.1/a
+    clause: 'D.4.2.3.1.1'
+    level: shall
+    statement: "Activation has no exceptional procedures."
+    untestable: "It names no behaviour."
+  - id: PPC/D.4.2.3.1.2/a
+    clause: 'D.4.2.3.1.2'
+    level: shall
+    statement: "Registration has no exceptional procedures."
+    untestable: "It names no behaviour."
   - id: PPC/D.4.2.3.1.3/a
     clause: 'D.4.2.3.1.3'
     level: shall
@@ -140,21 +150,22 @@ requirements:
     clause: 'D.4.2.3.2'
     level: shall
     statement: "A caller whose invocation fails is given the cause."
+  - id: PPC/D.4.3.6/a
+    clause: 'D.4.3.6'
+    level: shall
+    statement: "A pre-emptive call follows unconditional forwarding."
   - id: PPC/D.4.3.7/a
     clause: 'D.4.3.7'
     level: shall
     statement: "Pre-emption goes before forwarding on busy."
-    untestable: "The suite has no means to provide call forwarding."
   - id: PPC/D.4.3.8/a
     clause: 'D.4.3.8'
     level: shall
     statement: "A pre-emptive call is forwarded on no reply."
-    untestable: "The suite has no means to provide call forwarding."
   - id: PPC/D.4.3.9/a
     clause: 'D.4.3.9'
     level: shall
     statement: "A pre-emptive call is forwarded if the called user is not reachable."
-    untestable: "The suite has no means to provide call forwarding."
   - id: PPC/D.4.3.11/a
     clause: 'D.4.3.11'
     level: shall
@@ -228,7 +239,7 @@ requirements:
     clause: 'D.4.3.26'
     level: shall
     statement: "A pre-emptive call to a dispatcher ends its discreet listening."
-    untestable: "The suite has no flows of Discreet Listening."
+    untestable: "The suite has no flow with which a dispatcher starts to listen to a call."
   - id: PPC/D.4.3.27/a
     clause: 'D.4.3.27'
     level: shall

@@ -86,6 +86,10 @@ requirements:
     clause: '5.2.1'
     level: shall
     statement: "FE1 sends an interrogation to the SwMI, and passes the answer to the user."
+  - id: PPC/5.2.1/d
+    clause: '5.2.1'
+    level: may
+    statement: "A terminal does not take assignments or removals."
   - id: PPC/5.2.2.1/a
     clause: '5.2.2.1'
     level: shall
@@ -174,6 +178,10 @@ requirements:
     clause: '5.2.7.1'
     level: shall
     statement: "The terminating SwMI releases a call for a pre-emptive one if resources are lacking."
+  - id: PPC/5.2.7.1/c
+    clause: '5.2.7.1'
+    level: shall
+    statement: "It warns the members that a pre-emptive group call will take only if the controlling SwMI has asked for that."
   - id: PPC/5.2.7.2/a
     clause: '5.2.7.2'
     level: shall
@@ -182,6 +190,10 @@ requirements:
     clause: '5.2.7.2'
     level: may
     statement: "The terminating SwMI takes the called user out of a group call that goes on."
+  - id: PPC/5.2.7.2/c
+    clause: '5.2.7.2'
+    level: shall
+    statement: "When a member disconnects its individual call for a pre-emptive group call of another SwMI, both users of that call are released."
   - id: PPC/5.2.7.3/a
     clause: '5.2.7.3'
     level: shall
@@ -218,11 +230,14 @@ requirements:
     clause: '5.2.9.2'
     level: shall
     statement: "A pre-emptive group call that the user application rejects leaves the earlier call alone."
-    untestable: "The user port has no answer to a group call: the terminal joins or stays by a policy that the text leaves to the application."
   - id: PPC/5.2.10/a
     clause: '5.2.10'
     level: shall
     statement: "FE8 passes a warning to the user."
+  - id: PPC/5.2.10/b
+    clause: '5.2.10'
+    level: may
+    statement: "A terminal does not take warnings."
   - id: PPC/5.2.11/a
     clause: '5.2.11'
     level: shall
@@ -335,6 +350,10 @@ requirements:
     clause: '5.5.12'
     level: may
     statement: "Priorities 12 and 13 leave a busy called user alone."
+  - id: PPC/5.5.15/a
+    clause: '5.5.15'
+    level: shall
+    statement: "The time in a warning is the number of seconds that are left."
   - id: PPC/6.12/a
     clause: '6.12'
     level: shall

@@ -47,19 +47,33 @@ Feature: Pre-emptive Priority Call: the calls of a terminal (EN 300 392-12-16, 5
       | PPC-TERM-BV-007 | 12       |
       | PPC-TERM-BV-008 | 15       |
 
-  @id:PPC-TERM-BV-009 @req:PPC/5.2.9.2/a @req:PPC/5.2.9.1/a
-  Scenario: Accepting a pre-emptive call ends the earlier individual call
+  @req:PPC/5.2.9.2/a @req:PPC/5.2.9.1/a
+  Scenario Outline: Accepting a call of priority <priority> ends the earlier individual call
     Given + the user is in call 21 from "C"
     And + the terminal may leave call 21
-    When + the user is offered pre-emptive call 22
+    When + the user is offered call 22 of priority <priority>
     And + the user answers
     Then + the terminal has left call 21
     And + the SwMI releases the call
 
+    Examples:
+      | id              | priority |
+      | PPC-TERM-BV-009 | 15       |
+      | PPC-TERM-BV-036 | 12       |
+
+  @id:PPC-TERM-BV-037 @req:PPC/5.2.9.2/f @pics:GC.terminal @pics:!PPC.terminal_joins
+  Scenario: A pre-emptive group call that the terminal does not join leaves the earlier call alone
+    Given + the user is in call 21 from "C"
+    And "user" may receive TNCC-SETUP indication or TNCC-RELEASE indication:
+      | call | 22 |
+    When + the SwMI announces call 22 of "G1":
+      | call_priority | 15 |
+    Then + the user's call goes on
+
   @id:PPC-TERM-BV-010 @req:PPC/5.2.9.2/b
   Scenario: Rejecting a pre-emptive call leaves the earlier call alone
     Given + the user is in call 21 from "C"
-    And + the user is offered pre-emptive call 22
+    And + the user is offered call 22 of priority 15
     When + the user clears the call
     And $A.call is 21
     Then + the user's call goes on
@@ -68,12 +82,12 @@ Feature: Pre-emptive Priority Call: the calls of a terminal (EN 300 392-12-16, 5
   Scenario: Accepting a pre-emptive individual call ends a group call in the terminal
     Given + the user listens to group "G1"
     And + the terminal may leave call 21
-    When + the user is offered pre-emptive call 22
+    When + the user is offered call 22 of priority 15
     And + the user answers
     Then + the terminal has left call 21
     And + the SwMI releases the call
 
-  @id:PPC-TERM-BV-012 @req:PPC/5.2.9.2/c @pics:GC.terminal
+  @id:PPC-TERM-BV-012 @req:PPC/5.2.9.2/c @pics:PPC.terminal_joins
   Scenario: The terminal disconnects its individual call for a pre-emptive group call
     Given + the user is in call 21 from "C"
     And "user" may receive TNCC-RELEASE indication:
@@ -90,7 +104,7 @@ Feature: Pre-emptive Priority Call: the calls of a terminal (EN 300 392-12-16, 5
       | disconnect_cause | pre-empted |
     Then + the user demands the floor
 
-  @req:PPC/5.2.9.2/d @req:PPC/5.2.9.2/e @pics:GC.terminal
+  @req:PPC/5.2.9.2/d @req:PPC/5.2.9.2/e @pics:PPC.terminal_joins
   Scenario Outline: The terminal leaves a group call of priority <old> for one of priority <new>
     Given + the user listens to group "G1":
       | call_priority | <old> |
@@ -104,6 +118,7 @@ Feature: Pre-emptive Priority Call: the calls of a terminal (EN 300 392-12-16, 5
       | id              | old | new |
       | PPC-TERM-BV-013 | 11  | 14  |
       | PPC-TERM-BV-014 | 12  | 15  |
+      | PPC-TERM-BV-035 | 0   | 12  |
 
   @req:PPC/5.2.11/a @req:PPC/4.3.3/a
   Scenario Outline: The user learns that its call was pre-empted while <state>
@@ -144,7 +159,7 @@ Feature: Pre-emptive Priority Call: the calls of a terminal (EN 300 392-12-16, 5
   @id:PPC-TERM-BV-022 @req:PPC/5.2.8/a @pics:PPC.terminal_warning
   Scenario: A warning in the D-SETUP of the pre-emptive call reaches the called user
     Given + the user is in call 21 from "C"
-    When + the user is offered pre-emptive call 22:
+    When + the user is offered call 22 of priority 15:
       | with                | PPC IMPENDING-PRE-EMPTION |
       | time_to_pre_emption | 4                         |
     Then "user" has received PPC IMPENDING-PRE-EMPTION indication:
@@ -163,3 +178,24 @@ Feature: Pre-emptive Priority Call: the calls of a terminal (EN 300 392-12-16, 5
     And "user" has received no PPC USER-PRE-EMPTED indication:
       | subscribers[a] | not $C.itsi |
     And + the user demands the floor
+
+  @id:PPC-TERM-BV-038 @req:PPC/4.2.12/a @pics:PPC.terminal_pre_empted
+  Scenario: The user learns that a party with only an external number was taken out of its group call
+    Given + the user listens to group "G1"
+    When "SwMI" sends PPC USER-PRE-EMPTED in D-INFO:
+      | to                         | G1      |
+      | call_identifier            | $A.call |
+      | parties[1].external_digits | 1, 1, 2 |
+    Then "user" receives PPC USER-PRE-EMPTED indication:
+      | call              | $A.call |
+      | subscribers.count | 0       |
+    And + the user demands the floor
+
+  @id:PPC-TERM-BI-001 @req:PPC/5.2.10/b @pics:!PPC.terminal_warning
+  Scenario: A terminal that shows no warnings keeps its call when one comes
+    Given + the user is in a call to "B"
+    And "SwMI" may receive SS ACTION NOT SUPPORTED
+    When "SwMI" sends PPC IMPENDING-PRE-EMPTION in D-INFO:
+      | call_identifier     | $A.call |
+      | time_to_pre_emption | 10      |
+    Then + the user's call goes on

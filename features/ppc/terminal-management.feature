@@ -57,7 +57,7 @@ Feature: Pre-emptive Priority Call: management in a terminal (EN 300 392-12-16, 
       | assignments[b].priority      | 12            |
       | acknowledgement              | not requested |
 
-  @req:PPC/4.2.7/a @req:PPC/4.2.8/a @pics:PPC.terminal_assignment
+  @req:PPC/4.2.7/a @req:PPC/4.2.8/a @pics:PPC.terminal_removal
   Scenario Outline: A removal reaches the user, and the answer <result> the SwMI
     Given "A" is subscribed to PPC
     When "SwMI" sends PPC REMOVE in D-FACILITY:
@@ -179,7 +179,7 @@ Feature: Pre-emptive Priority Call: management in a terminal (EN 300 392-12-16, 
       | range                 | yes                          |
       | result_for_definition | accepted                     |
 
-  @id:PPC-TERM-BV-034 @req:PPC/5.2.5/b @req:PPC/4.2.9/a @req:PPC/4.2.10/a @pics:PPC.terminal_definition
+  @id:PPC-TERM-BV-034 @req:PPC/5.2.5/b @req:PPC/4.2.9/a @req:PPC/4.2.10/a @pics:PPC.terminal_withdrawal
   Scenario: A withdrawal goes to the SwMI, and its result to the user
     When "user" sends PPC WITHDRAW request:
       | subscribers     | $B.itsi       |
@@ -197,3 +197,19 @@ Feature: Pre-emptive Priority Call: management in a terminal (EN 300 392-12-16, 
     Then "user" receives PPC WITHDRAW confirm:
       | subscribers           | $B.itsi          |
       | result_for_withdrawal | user not reached |
+
+  @req:PPC/5.2.1/d
+  Scenario Outline: A terminal that does not take <pdu> leaves its user alone, and should refuse it
+    When "SwMI" sends PPC <pdu> in D-FACILITY:
+      | acknowledgement | requested |
+      | <field>         | <value>   |
+    Then "SwMI" should receive SS ACTION NOT SUPPORTED:
+      | ss_type               | PPC    |
+      | requested_ss_pdu_type | <code> |
+    And "user" receives no PPC <pdu> indication
+    And + the terminal is alive
+
+    Examples:
+      | id              | pdu    | code | field                   | value | pics                     |
+      | PPC-TERM-BI-002 | ASSIGN | 7    | assignments[1].priority | 13    | !PPC.terminal_assignment |
+      | PPC-TERM-BI-003 | REMOVE | 11   | to                      | A     | !PPC.terminal_removal    |

@@ -5,7 +5,7 @@ Feature: Pre-emptive Priority Call: management by a visitor (EN 300 392-12-16, 5
     Given + "E" is a visitor from "N2"
     And + "A" belongs to "N2"
 
-  @id:PPC-SWMI-BV-086 @req:PPC/5.2.6/a @req:PPC/5.2.6/b @pics:BASIC.migration
+  @id:PPC-SWMI-BV-086 @req:PPC/5.2.6/a @req:PPC/5.2.6/b @req:PPC/5.3.5/a @pics:BASIC.migration
   Scenario: A definition reaches the home unchanged, and the answer comes back
     When + "E" defines priority 13 for "A":
       | routeing                 | 1            |
@@ -30,7 +30,7 @@ Feature: Pre-emptive Priority Call: management by a visitor (EN 300 392-12-16, 5
     Then + "E" hears that the definition for "A" is values changed:
       | subscribers[1].extension | $A.extension |
 
-  @id:PPC-SWMI-BV-087 @req:PPC/5.2.6/a @pics:BASIC.migration
+  @id:PPC-SWMI-BV-087 @req:PPC/5.2.6/a @req:PPC/5.3.5/a @pics:BASIC.migration
   Scenario: A withdrawal reaches the home unchanged
     When + "E" withdraws PPC from "A":
       | routeing                 | 1            |

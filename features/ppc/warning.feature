@@ -1,7 +1,7 @@
 @swmi
 Feature: Pre-emptive Priority Call: warned pre-emption (ETR 120, D.4.2.2.2)
 
-  @req:PPC/D.4.2.2.2/d @req:PPC/5.2.4.1/c @req:PPC/D.4.2.1/c @pics:PPC.warning
+  @req:PPC/D.4.2.2.2/d @req:PPC/5.2.4.1/c @req:PPC/5.5.15/a @req:PPC/D.4.2.1/c @pics:PPC.warning
   Scenario Outline: A call loses its channel <seconds> s after the warning
     Given + the SwMI can carry 1 at once
     And + "A" warns for <seconds> seconds
@@ -83,17 +83,18 @@ Feature: Pre-emptive Priority Call: warned pre-emption (ETR 120, D.4.2.2.2)
     And "A" has received no D-CONNECT
     And + the SwMI is alive
 
-  @id:PPC-SWMI-TI-004 @req:PPC/D.4.2.2.2.1/c @req:PPC/D.4.2.2.2.1/b @req:PPC/5.2.4.1/c @pics:PPC.warning
+  @id:PPC-SWMI-TI-004 @req:PPC/D.4.2.2.2.1/c @req:PPC/D.4.2.2.2.1/b @pics:PPC.warning
   Scenario: Both users of the called user's call are warned, and have the time to pre-emption
     Given + "A" warns for 5 seconds
     And + "B" is in a call with "C"
-    And + "B" may be pre-empted
-    When + "A" tries "B" at priority 15
+    And + "C" may be pre-empted
+    When + "A" calls "B", who lets the warning run out
     Then + "C" is warned
     And "B" receives PPC IMPENDING-PRE-EMPTION:
       | time_to_pre_emption | 5, omit |
-    And + "C" keeps its call for the time to pre-emption
-    And + "A" gets through to "B"
+    And "any user" receives no D-RELEASE or D-DISCONNECT until $warned + 5 s - $pixit.bridge.timer_tolerance
+    And + "B" answers "A" after the time to pre-emption
+    And + "C" has lost its call
 
   @id:PPC-SWMI-TI-005 @req:PPC/D.4.2.2.2.2/f @pics:PPC.warning @pics:GC.swmi
   Scenario: A member is warned, and is taken after the time to pre-emption
@@ -106,15 +107,11 @@ Feature: Pre-emptive Priority Call: warned pre-emption (ETR 120, D.4.2.2.2)
     And "G1" may receive D-RELEASE:
       | disconnect_cause | pre-empted |
     And "G1" may receive PPC IMPENDING-PRE-EMPTION
-    When + "A" tries "B" at priority 15
+    And $B.call is $G1.call
+    When + "A" calls "B", who lets the warning run out
     Then "B" receives PPC IMPENDING-PRE-EMPTION:
       | time_to_pre_emption | 5, omit      |
       | at                  | ? -> $warned |
-    And "A" receives no D-CONNECT until $warned + 5 s - $pixit.bridge.timer_tolerance
-    And "A" may receive D-ALERT or D-CONNECT or D-TX GRANTED or D-TX CEASED
-    And "B" may receive D-TX GRANTED or D-TX CEASED
-    And time passes until $warned + 5 s + $pixit.bridge.timer_tolerance
-    And + "B" has been connected to "A"
-    And "A" has received D-CONNECT:
-      | call_identifier | ? -> $A.call |
-    And + "A" may hear about the floor
+    And "any user" receives no D-RELEASE or D-DISCONNECT until $warned + 5 s - $pixit.bridge.timer_tolerance
+    And "G1" has received no D-RELEASE
+    And + "B" answers "A" after the time to pre-emption

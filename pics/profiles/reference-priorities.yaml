@@ -9,11 +9,15 @@ pics:
   PPC.oldest_first: no
   PPC.tells_group: no
   PPC.non_member: no
+  PPC.lists: no
   PC.queue: no
+  PC.interrogation: no
   AP.terminal_waits: no
   AP.local_activation: no
   CRT.automatic: no
   CRT.group_ranges: no
 pixit:
   AP.broadcast_period: 3 s
+  CRT.priority_over_1: 14
+  CRT.priority_over_2: 14
   CRT.priority_over_3: 15

@@ -91,6 +91,9 @@ pics:
   CRT.swmi: yes
   CRT.terminal: yes
   CRT.automatic: yes
+  CRT.gateway_requests: yes
+  CRT.per_direction: yes
+  CRT.general: no
   CRT.group_ranges: yes
   CRT.per_basic_service: yes
   CRT.activation: yes
@@ -187,6 +190,7 @@ pics:
   PC.terminal_definition: yes
   PC.terminal_interrogation: yes
   PC.terminal_assignment: yes
+  PC.terminal_shows: yes
 
   # PPC
   PPC.swmi: yes
@@ -213,6 +217,9 @@ pics:
   PPC.terminal_assignment: yes
   PPC.terminal_interrogation: yes
   PPC.terminal_definition: yes
+  PPC.terminal_removal: yes
+  PPC.terminal_withdrawal: yes
+  PPC.terminal_joins: yes
 
   # CAD
   CAD.swmi: yes

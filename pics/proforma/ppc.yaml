@@ -31,6 +31,9 @@ tables:
     items:
       - {name: PPC.terminal_warning, description: 'Shows an impending pre-emption', clause: '4.2.11', status: o}
       - {name: PPC.terminal_pre_empted, description: 'Shows that a party was taken out of a group call', clause: '4.2.12', prerequisite: GC.terminal, status: o}
-      - {name: PPC.terminal_assignment, description: 'Takes ASSIGN and REMOVE', clause: '4.2.3', status: o}
+      - {name: PPC.terminal_assignment, description: 'Takes ASSIGN', clause: '4.2.3', status: o}
       - {name: PPC.terminal_interrogation, description: 'Lets the user interrogate', clause: '4.2.5', status: o}
-      - {name: PPC.terminal_definition, description: 'Lets an authorized user define and withdraw', clause: '4.2.1', status: o}
+      - {name: PPC.terminal_definition, description: 'Lets an authorized user define priorities', clause: '4.2.1', status: o}
+      - {name: PPC.terminal_removal, description: 'Takes REMOVE', clause: '4.2.7', status: o}
+      - {name: PPC.terminal_withdrawal, description: 'Lets an authorized user withdraw the service', clause: '4.2.9', status: o}
+      - {name: PPC.terminal_joins, description: 'Leaves a call of lower priority to join a pre-emptive group call; if not, stays', clause: '5.2.9.2', prerequisite: GC.terminal, status: o}

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param otherwise the value where the prerequisite does not hold, if that fixes one
  * @param distinct the name of a set of parameters whose values must all differ, or empty
  * @param lessThan the name of a parameter whose value must be greater, or empty
+ * @param notAbove the name of a parameter whose value must be the same or greater, or empty
  */
 record Parameter(
     String name,
@@ -19,7 +20,8 @@ record Parameter(
     @Nullable Object otherwise,
     Expression prerequisite,
     String distinct,
-    String lessThan) {
+    String lessThan,
+    String notAbove) {
 
   String standardText() {
     return standard == null ? "" : type.format(standard);

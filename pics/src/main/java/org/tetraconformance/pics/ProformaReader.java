@@ -164,7 +164,9 @@ final class ProformaReader {
         "otherwise",
         "prerequisite",
         "distinct",
-        "less_than");
+        "less_than",
+        "not_above");
+    node.find("not_above").ifPresent(other -> limits.add(Map.entry(other.text(), other)));
     node.find("less_than").ifPresent(other -> limits.add(Map.entry(other.text(), other)));
     ValueType.Kind kind =
         Keyed.find(ValueType.Kind.class, text(node, "type"))
@@ -190,7 +192,8 @@ final class ProformaReader {
         node.find("otherwise").map(value -> value(value, any)).orElse(null),
         prerequisite(node),
         text(node, "distinct", ""),
-        text(node, "less_than", ""));
+        text(node, "less_than", ""),
+        text(node, "not_above", ""));
   }
 
   private static long limit(YamlNode parameter, String key, ValueType type, long absent) {

@@ -74,16 +74,23 @@ final class ValueReview {
   }
 
   private void checkOrder(Parameter lower, Map<String, Object> values) {
+    checkOrder(lower, lower.lessThan(), true, values);
+    checkOrder(lower, lower.notAbove(), false, values);
+  }
+
+  private void checkOrder(
+      Parameter lower, String upper, boolean strict, Map<String, Object> values) {
     if (values.get(lower.name()) instanceof Long low
-        && values.get(lower.lessThan()) instanceof Long high
-        && low >= high) {
+        && values.get(upper) instanceof Long high
+        && (strict ? low >= high : low > high)) {
       form.problem(
-          form.place(form.own(lower.name()).isPresent() ? lower.name() : lower.lessThan()),
-          "%s (%s) must be less than %s (%s)"
+          form.place(form.own(lower.name()).isPresent() ? lower.name() : upper),
+          "%s (%s) must %s %s (%s)"
               .formatted(
                   lower.name(),
                   lower.type().format(low),
-                  lower.lessThan(),
+                  strict ? "be less than" : "not be above",
+                  upper,
                   lower.type().format(high)));
     }
   }

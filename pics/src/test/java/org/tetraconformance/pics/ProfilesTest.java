@@ -1,6 +1,7 @@
 package org.tetraconformance.pics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.net.URL;
@@ -79,5 +80,17 @@ class ProfilesTest {
     Fields pixit = Pics.read(Samples.save(folder.resolve("p.yaml"), text)).declaration().pixit();
     assertThat(pixit.integer("CR.queue_a")).isEqualTo(1);
     assertThat(pixit.integer("CR.queue_b")).isEqualTo(2);
+  }
+
+  @Test
+  void retentionValuesMayYieldToOnePriorityButNotInReverse(@TempDir Path folder) {
+    String text = "format: 1\nextends: reference\npixit: {CRT.priority_over_1: %d}";
+    Path same = Samples.save(folder.resolve("same.yaml"), text.formatted(14));
+    Path reverse = Samples.save(folder.resolve("reverse.yaml"), text.formatted(15));
+
+    assertThat(Pics.read(same).declaration().pixit().integer("CRT.priority_over_2")).isEqualTo(14);
+    assertThatThrownBy(() -> Pics.read(reverse))
+        .hasMessageContaining(
+            "CRT.priority_over_1 (15) must not be above CRT.priority_over_2 (14)");
   }
 }

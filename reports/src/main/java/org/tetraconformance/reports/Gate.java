@@ -1,5 +1,6 @@
 package org.tetraconformance.reports;
 
+import org.tetraconformance.reports.assessment.Standing;
 import org.tetraconformance.reports.model.NotRunCause;
 import org.tetraconformance.reports.model.Outcome;
 import org.tetraconformance.reports.model.TestResult;
@@ -17,8 +18,9 @@ public final class Gate {
   /**
    * The first that applies: 2 if no test ran or was about to (an empty shard aside); 3 for an
    * error, no link or an interruption; 1 for a fail or inconc that is not known, a known failure
-   * that passes, or with {@code requireComplete} an applicable test not run; else 0. A shard does
-   * not answer for the tests of other shards: the merge does.
+   * that passes, or with {@code requireComplete} an applicable test not run or a service that the
+   * PICS leaves unproven; else 0. A shard does not answer for the tests of other shards: the merge
+   * does.
    */
   public static int status(Results results, KnownFailures known, boolean requireComplete) {
     if (isEmpty(results)) {
@@ -36,7 +38,10 @@ public final class Gate {
                       case NOT_RUN -> requireComplete && !isForAnotherShard(results, result);
                       default -> known.isStale(result);
                     });
-    return failed ? FAILED : PASSED;
+    boolean unproven =
+        requireComplete
+            && Standing.of(results.run(), results.tests()).stream().anyMatch(Standing::unproven);
+    return failed || unproven ? FAILED : PASSED;
   }
 
   static boolean isEmpty(Results results) {

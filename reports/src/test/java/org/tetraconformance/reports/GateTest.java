@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tetraconformance.reports.assessment.Standing;
 import org.tetraconformance.reports.model.NotRunCause;
 import org.tetraconformance.reports.model.Outcome;
+import org.tetraconformance.reports.model.RunInfo;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.reports.model.Verdict;
 
@@ -79,5 +80,21 @@ class GateTest {
                 Samples.run(), List.of(Samples.passed("BASIC-1"), Samples.failed("CCNR-1"))))
         .extracting(Standing::outcome)
         .containsExactly("agrees", "differs");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Y, conformant, 0", "N, incomplete, 1"})
+  void callRetentionIsProvenOnlyWithPreEmption(String answer, String outcome, int status) {
+    List<RunInfo.Answer> answers =
+        List.of(
+            new RunInfo.Answer("A.1/1", "CRT.swmi", "", "o", "Y"),
+            new RunInfo.Answer("A.1/2", "PPC.swmi", "", "o", answer));
+    Results results = new Results(Samples.run(answers), List.of(Samples.passed("CRT-1")));
+
+    assertThat(Standing.of(results.run(), results.tests()))
+        .extracting(Standing::outcome)
+        .containsExactly(outcome);
+    assertThat(Gate.status(results, KnownFailures.NONE, true)).isEqualTo(status);
+    assertThat(Gate.status(results, KnownFailures.NONE, false)).isZero();
   }
 }

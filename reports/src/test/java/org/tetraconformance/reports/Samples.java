@@ -36,7 +36,20 @@ public final class Samples {
     return run("Acme SwMI", "p1", null);
   }
 
+  public static RunInfo run(List<RunInfo.Answer> answers) {
+    return run("Acme SwMI", "p1", null, answers);
+  }
+
   public static RunInfo run(String product, String picsHash, String shard) {
+    return run(
+        product,
+        picsHash,
+        shard,
+        List.of(new RunInfo.Answer("A.1/1", "CR.swmi", "Call Report", "o", "Y")));
+  }
+
+  private static RunInfo run(
+      String product, String picsHash, String shard, List<RunInfo.Answer> answers) {
     return new RunInfo(
         "1.0",
         "f00d",
@@ -46,7 +59,7 @@ public final class Samples {
             "pics.yaml",
             picsHash,
             Map.of("supplier", product),
-            List.of(new RunInfo.Answer("A.1/1", "CR.swmi", "Call Report", "o", "Y")),
+            answers,
             Map.of("CR.T321", "30 s"),
             List.of()),
         "",
@@ -55,6 +68,7 @@ public final class Samples {
         1_700_000_000_000L,
         List.of(
             requirement("CR", "normative"),
+            requirement("CRT", "normative"),
             requirement("BASIC", "derived"),
             requirement("CCNR", "derived")));
   }

@@ -18,6 +18,10 @@ public record Assessment(
           + " procedures, its timer values and its interactions with other services (clause 4) are"
           + " missing, as are stages 2 and 3. No CCNR result is a claim of conformance.";
 
+  private static final String CRT =
+      "The retention level that a SwMI saves shows only in which calls it pre-empts. For a SwMI that"
+          + " does not claim PPC it cannot be checked, and the outcome of CRT is incomplete at best.";
+
   public Listing listing(TestResult result) {
     return listings.apply(result);
   }
@@ -29,7 +33,7 @@ public record Assessment(
 
   /** What a reader must know before relying on the results of a service, if anything. */
   public static Optional<String> caveat(String service) {
-    return service.equals("CCNR") ? Optional.of(CCNR) : Optional.empty();
+    return Optional.ofNullable(Map.of("CCNR", CCNR, "CRT", CRT).get(service));
   }
 
   /** What the PICS says about the product, by label. */

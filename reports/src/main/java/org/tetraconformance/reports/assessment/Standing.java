@@ -15,8 +15,10 @@ import org.tetraconformance.reports.model.Verdict;
  * The outcome of one service in one role, for its normative tests or for the others.
  *
  * @param tests those that are applicable
+ * @param unproven whether the PICS deselects every test that could show a mandatory part
  */
-public record Standing(String service, String role, boolean normative, List<TestResult> tests) {
+public record Standing(
+    String service, String role, boolean normative, List<TestResult> tests, boolean unproven) {
   public static final List<String> COLUMNS =
       List.of("Service", "Role", "Basis", "Rests on", "Mandatory", "Optional", "Outcome");
 
@@ -40,7 +42,9 @@ public record Standing(String service, String role, boolean normative, List<Test
     }
     List<Standing> standings = new ArrayList<>();
     groups.forEach(
-        (key, tests) -> standings.add(new Standing(key.service, key.role, key.normative, tests)));
+        (key, tests) ->
+            standings.add(
+                new Standing(key.service, key.role, key.normative, tests, isUnproven(run, key))));
     standings.sort(
         Comparator.<Standing>comparingInt(standing -> services.indexOf(standing.service))
             .thenComparing(Standing::role)
@@ -54,17 +58,18 @@ public record Standing(String service, String role, boolean normative, List<Test
         service,
         role,
         normative,
-        tests.stream().filter(result -> result.test().optional() == optional).toList());
+        tests.stream().filter(result -> result.test().optional() == optional).toList(),
+        unproven);
   }
 
   public String outcome() {
-    if (tests.isEmpty()) {
+    if (tests.isEmpty() && !unproven) {
       return "not applicable";
     }
     if (count(Verdict.FAIL) > 0) {
       return normative ? "not conformant" : "differs";
     }
-    if (count(Verdict.PASS) < tests.size()) {
+    if (unproven || count(Verdict.PASS) < tests.size()) {
       return "incomplete";
     }
     return normative ? "conformant" : "agrees";
@@ -99,5 +104,17 @@ public record Standing(String service, String role, boolean normative, List<Test
   /** How many passed, and the outcome. */
   public String score() {
     return tests.isEmpty() ? "-" : count(Verdict.PASS) + "/" + tests.size() + " " + outcome();
+  }
+
+  /** The retention level that a SwMI saves shows only in what it pre-empts. */
+  private static boolean isUnproven(RunInfo run, Key key) {
+    return key.equals(new Key("CRT", "swmi", true))
+        && claims(run, "CRT.swmi")
+        && !claims(run, "PPC.swmi");
+  }
+
+  private static boolean claims(RunInfo run, String item) {
+    return run.pics().answers().stream()
+        .anyMatch(row -> row.item().equals(item) && row.answer().equals("Y"));
   }
 }

@@ -41,7 +41,10 @@ final class Forwarding implements SwmiService {
     switch (stage) {
       case INCOMING_FORWARDING ->
           target(call, "CR.cfu", "forward_unconditional").ifPresent(to -> forward(call, to));
-      case BUSY -> target(call, "CR.cfb", "forward_on_busy").ifPresent(to -> giveUp(call, to));
+      case BUSY ->
+          target(call, "CR.cfb", "forward_on_busy")
+              .filter(to -> isStillBusy(call))
+              .ifPresent(to -> giveUp(call, to));
       case NOT_REACHABLE ->
           target(call, "CR.cfnrc", "forward_on_not_reachable").ifPresent(to -> giveUp(call, to));
       default -> {}
@@ -51,6 +54,12 @@ final class Forwarding implements SwmiService {
   @Override
   public void alerting(Call call) {
     target(call, "CR.cfnry", "forward_on_no_reply").ifPresent(to -> awaitReply(call, to));
+  }
+
+  /** Pre-emption comes first, and may have made way for the call. */
+  private boolean isStillBusy(Call call) {
+    return !call.intrudes()
+        && swmi.directory().subscriber(call.called()).filter(swmi.calls()::isBusy).isPresent();
   }
 
   private void awaitReply(Call call, Tsi to) {

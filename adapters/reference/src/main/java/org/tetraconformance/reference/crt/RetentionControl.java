@@ -40,7 +40,7 @@ public final class RetentionControl extends LevelService {
   @Override
   public boolean receive(Received received) {
     Leg leg = received.leg();
-    if (leg == null) {
+    if (leg == null || !received.name().contains("CRT-")) {
       return super.receive(received);
     }
     Call call = leg.call();
@@ -66,7 +66,7 @@ public final class RetentionControl extends LevelService {
         }
       }
       default -> {
-        return super.receive(received);
+        return false;
       }
     }
     return true;
@@ -75,9 +75,8 @@ public final class RetentionControl extends LevelService {
   @Override
   public void setUp(Stage stage, Call call) {
     if (stage == Stage.OUTGOING_PC && !forward.containsKey(call) && supports("automatic")) {
-      ofCaller(call)
-          .filter(levels -> levels.level() > 0)
-          .ifPresent(levels -> protectForward(call, levels.level()));
+      ofCaller(call).ifPresent(levels -> protectForward(call, levels.level()));
+
     } else if (stage == Stage.INCOMING_PC && controlsGroup(call)) {
       // Action 222: FE22 asks with the group's pre-set value.
       fe25(call, Fields.NONE);
@@ -99,6 +98,12 @@ public final class RetentionControl extends LevelService {
   public void released(Call call, Cause cause) {
     forward.remove(call);
     backward.remove(call);
+  }
+
+  @Override
+  protected boolean isProvided(Tsi party) {
+    return super.isProvided(party)
+        || (supports("general") && swmi.directory().subscriber(party).isPresent());
   }
 
   /** Action 211. */

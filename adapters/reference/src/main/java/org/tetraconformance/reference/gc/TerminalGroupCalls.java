@@ -44,7 +44,7 @@ public final class TerminalGroupCalls implements TerminalService {
 
   /** Pre-emption and forced late entry both take a terminal to the call of highest priority. */
   private boolean outranks(int priority, List<TerminalCall> engaged) {
-    return Stream.of("PPC.terminal", "LE.terminal_forced")
+    return Stream.of("PPC.terminal_joins", "LE.terminal_forced")
             .anyMatch(terminal.environment()::supports)
         && priority >= Elements.PRE_EMPTIVE
         && engaged.stream().allMatch(call -> call.setup().integer(PRIORITY, 0) < priority);

@@ -23,6 +23,7 @@ import org.tetraconformance.reference.swmi.SwmiService;
  */
 public abstract class LevelService implements SwmiService {
   private static final String ACCEPTED = "accepted";
+  private static final Set<String> REQUESTS = Set.of("ACTIVATE", "DEFINE", "INTERROGATE");
 
   protected final Swmi swmi;
   private final Scale scale;
@@ -38,21 +39,11 @@ public abstract class LevelService implements SwmiService {
   @Override
   public boolean receive(Received received) {
     Tsi sender = received.source();
-    String option =
-        switch (received.name()) {
-          case "ACTIVATE" -> "activation";
-          case "DEFINE" -> "definition";
-          case "INTERROGATE" -> "interrogation";
-          default -> null;
-        };
-    if (sender == null || option == null) {
+    if (sender == null || !REQUESTS.contains(received.name())) {
       return false;
     }
     Tsi party = received.fields().tsi("party");
-    Fields answer =
-        supports(option)
-            ? answer(received.name(), received.fields(), sender, party)
-            : result("rejected");
+    Fields answer = answer(received.name(), received.fields(), sender, party);
     received.reply(part(received.name() + " ACK", answer.with("party", party)));
     return true;
   }
@@ -110,6 +101,10 @@ public abstract class LevelService implements SwmiService {
     return false;
   }
 
+  protected boolean isProvided(Tsi party) {
+    return swmi.directory().provides(party, scale.service());
+  }
+
   protected void activated(Tsi party, Tsi by) {}
 
   /** What this service adds to the answer to an interrogation. */
@@ -121,7 +116,7 @@ public abstract class LevelService implements SwmiService {
     return Optional.ofNullable(changed.get(party))
         .or(
             () ->
-                swmi.directory().provides(party, scale.service())
+                isProvided(party)
                     ? Optional.of(scale.read(swmi.directory().settings(party)))
                     : Optional.empty());
   }
@@ -151,9 +146,12 @@ public abstract class LevelService implements SwmiService {
   private boolean isAllowed(String name, Tsi sender, Tsi party) {
     boolean authorized = authority(sender).contains(party.toString());
     return switch (name) {
-      case "ACTIVATE" -> authorized || (sender.equals(party) && activatesLocally());
-      case "DEFINE" -> authorized;
-      default -> sender.equals(party) || (authorized && supports("remote_interrogation"));
+      case "ACTIVATE" ->
+          (authorized && supports("activation")) || (sender.equals(party) && activatesLocally());
+      case "DEFINE" -> authorized && supports("definition");
+      default ->
+          (sender.equals(party) && supports("interrogation"))
+              || (authorized && supports("remote_interrogation"));
     };
   }
 

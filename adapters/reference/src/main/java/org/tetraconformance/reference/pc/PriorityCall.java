@@ -26,10 +26,8 @@ public final class PriorityCall extends LevelService {
       return;
     }
     int asked = call.priority();
-    Optional<Levels> levels =
-        groupLevels(call)
-            .filter(group -> supports("groups"))
-            .or(() -> levels(call.calling(), call));
+    Optional<Levels> levels = groupLevels(call).or(() -> levels(call.calling(), call));
+
     if (levels.isPresent()) {
       call.setPriority(asked == 0 ? levels.get().level() : levels.get().nearest(asked));
     } else if (asked != 0

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntSupplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tetraconformance.api.Fields;
@@ -34,6 +34,7 @@ final class Definitions {
   private static final int LONGEST_LIST = 14;
   private static final int ORDINARY = Elements.PRE_EMPTIVE - 1;
   private static final List<String> BASIC_SERVICES = List.of("all", "speech", "data");
+  private static final String INTERROGATED = "result_for_interrogation";
   private static final String ACTIVATION = "activation";
   private static final String DEFINITIONS = "definitions";
   private static final String DELIVERY = "delivery";
@@ -62,23 +63,14 @@ final class Definitions {
     return switch (received.name()) {
       case "DEFINE" ->
           supports("definition")
-              && answer(
-                  received,
-                  party ->
-                      Elements.pick(request, ACTIVATION)
-                          .with(
-                              "result_for_definition",
-                              manage(sender, party, () -> define(party, request))));
+              && manage(received, sender, "result_for_definition", party -> define(party, request));
       case "WITHDRAW" ->
           supports("definition")
-              && answer(
-                  received,
-                  party ->
-                      Fields.of(
-                          "result_for_withdrawal",
-                          manage(sender, party, () -> withdraw(party, request))));
+              && manage(
+                  received, sender, "result_for_withdrawal", party -> withdraw(party, request));
       case "INTERROGATE" ->
-          supports("interrogation") && answer(received, party -> interrogate(sender, party));
+          supports("interrogation")
+              && answer(received, INTERROGATED, party -> interrogate(sender, party));
       case "ASSIGN ACK" -> {
         if (request.integer("result_for_definition") != ACCEPTED) {
           unreached.add(sender);
@@ -94,7 +86,6 @@ final class Definitions {
   int highest(Call call) {
     return swmi.directory()
         .group(call.called())
-        .filter(group -> supports("groups"))
         .flatMap(
             group ->
                 definition(group.gtsi(), call)
@@ -135,52 +126,64 @@ final class Definitions {
   }
 
   /** Sends one answer for each outcome (EN 300 392-9, 8.3.2). */
-  private boolean answer(Received received, Function<Tsi, Fields> outcome) {
+  private boolean answer(Received received, String result, Function<Tsi, Fields> outcome) {
     List<Tsi> named = Subscribers.read(received.fields(), swmi.mni());
     boolean range = Subscribers.isRange(received.fields());
     if (named.isEmpty() || (named.size() > 1 && !supports("lists"))) {
       return false;
     }
+    Fields unknown = Fields.of(result, UNKNOWN_IDENTITY);
     Map<Fields, List<Tsi>> outcomes =
         (range ? within(named) : named)
             .stream()
-                .collect(Collectors.groupingBy(outcome, LinkedHashMap::new, Collectors.toList()));
-    String name = received.name() + " ACK";
+                .collect(
+                    Collectors.groupingBy(
+                        party -> swmi.directory().knows(party) ? outcome.apply(party) : unknown,
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+    if (outcomes.size() <= 1) {
+      reply(
+          received,
+          outcomes.keySet().stream().findFirst().orElse(unknown),
+          Subscribers.write(named, range));
+      return true;
+    }
     outcomes.forEach(
-        (result, parties) -> {
-          if (outcomes.size() == 1) {
-            received.reply(Part.of("PPC", name, result.with(Subscribers.write(named, range))));
-            return;
-          }
+        (fields, parties) -> {
           for (int from = 0; from < parties.size(); from += LONGEST_LIST) {
             List<Tsi> some = parties.subList(from, Math.min(parties.size(), from + LONGEST_LIST));
-            received.reply(Part.of("PPC", name, result.with(Subscribers.write(some, false))));
+            reply(received, fields, Subscribers.write(some, false));
           }
         });
     return true;
   }
 
-  /** The known parties of a range; if it has none its lower bound, which is then found unknown. */
-  private List<Tsi> within(List<Tsi> bounds) {
-    Tsi low = bounds.get(0);
-    List<Tsi> known =
-        Stream.concat(
-                swmi.directory().subscribers().stream().map(Subscriber::itsi),
-                swmi.directory().groups().stream().map(Group::gtsi))
-            .filter(
-                party ->
-                    party.mni().equals(low.mni())
-                        && low.ssi() <= party.ssi()
-                        && party.ssi() <= bounds.get(1).ssi())
-            .toList();
-    return known.isEmpty() ? List.of(low) : known;
+  private static void reply(Received received, Fields outcome, Fields subscribers) {
+    Fields fields = Elements.pick(received.fields(), ACTIVATION).with(outcome).with(subscribers);
+    received.reply(Part.of("PPC", received.name() + " ACK", fields));
   }
 
-  private int manage(Tsi sender, Tsi party, IntSupplier action) {
-    if (!swmi.directory().knows(party)) {
-      return UNKNOWN_IDENTITY;
-    }
-    return isAuthorized(sender, party) ? action.getAsInt() : NOT_AUTHORIZED;
+  /** The known parties of a range. */
+  private List<Tsi> within(List<Tsi> bounds) {
+    Tsi low = bounds.get(0);
+    return Stream.concat(
+            swmi.directory().subscribers().stream().map(Subscriber::itsi),
+            swmi.directory().groups().stream().map(Group::gtsi))
+        .filter(
+            party ->
+                party.mni().equals(low.mni())
+                    && low.ssi() <= party.ssi()
+                    && party.ssi() <= bounds.get(1).ssi())
+        .toList();
+  }
+
+  private boolean manage(Received received, Tsi sender, String result, ToIntFunction<Tsi> action) {
+    return answer(
+        received,
+        result,
+        party ->
+            Fields.of(
+                result, isAuthorized(sender, party) ? action.applyAsInt(party) : NOT_AUTHORIZED));
   }
 
   private int define(Tsi party, Fields request) {
@@ -231,10 +234,7 @@ final class Definitions {
   }
 
   private Fields interrogate(Tsi sender, Tsi party) {
-    String result = "result_for_interrogation";
-    if (!swmi.directory().knows(party)) {
-      return Fields.of(result, UNKNOWN_IDENTITY);
-    }
+
     boolean own =
         sender.equals(party)
             || swmi.directory()
@@ -242,12 +242,13 @@ final class Definitions {
                 .filter(group -> group.members().contains(sender))
                 .isPresent();
     if (!own && !isAuthorized(sender, party)) {
-      return Fields.of(result, NOT_AUTHORIZED);
+      return Fields.of(INTERROGATED, NOT_AUTHORIZED);
     }
     Fields definition = of(party);
     return definition.isEmpty()
-        ? Fields.of(result, NOT_DEFINED)
-        : definition.with(result, unreached.contains(party) ? INTERROGATED_NOT_REACHED : ACCEPTED);
+        ? Fields.of(INTERROGATED, NOT_DEFINED)
+        : definition.with(
+            INTERROGATED, unreached.contains(party) ? INTERROGATED_NOT_REACHED : ACCEPTED);
   }
 
   private boolean isAuthorized(Tsi sender, Tsi party) {

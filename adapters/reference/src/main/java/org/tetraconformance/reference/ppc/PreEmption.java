@@ -104,9 +104,7 @@ public final class PreEmption implements SwmiService {
   @Override
   public Signal sending(Leg to, Signal signal) {
     Call call = to.call();
-    boolean invoked =
-        isPreEmptive(call)
-            || call.request().elements().integer("call_priority", 0) >= Elements.PRE_EMPTIVE;
+    boolean invoked = call.request().elements().integer("call_priority", 0) >= Elements.PRE_EMPTIVE;
     return invoked && signal.name().equals("D-CONNECT")
         ? Elements.with(signal, "call_priority", call.priority())
         : signal;
@@ -204,7 +202,7 @@ public final class PreEmption implements SwmiService {
       if (other instanceof GroupCall group && outlasts(group, user)) {
         group.remove(user, Cause.PRE_EMPTED);
         if (environment.supports("PPC.tells_group")) {
-          Fields party = Fields.of("subscriber", Subscribers.identity(user.itsi(), swmi.mni()));
+          Fields party = Fields.of("subscriber", Subscribers.identity(user.itsi()));
           tellAll(other, Part.of("PPC", "USER-PRE-EMPTED", Fields.of("parties", List.of(party))));
         }
       } else {

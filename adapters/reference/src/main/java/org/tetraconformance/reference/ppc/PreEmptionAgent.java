@@ -25,15 +25,17 @@ public final class PreEmptionAgent implements TerminalService {
 
   @Override
   public boolean request(Signal primitive) {
-    return switch (primitive.name()) {
-      case "PPC DEFINE request" -> supports("definition") && ask("DEFINE", primitive.fields());
-      case "PPC WITHDRAW request" -> supports("definition") && ask("WITHDRAW", primitive.fields());
-      case "PPC INTERROGATE request" ->
-          supports("interrogation") && ask("INTERROGATE", primitive.fields());
-      case "PPC ASSIGN response" -> send("ASSIGN ACK", primitive.fields().with("subscriber", null));
-      case "PPC REMOVE response" -> send("REMOVE ACK", primitive.fields().with("subscriber", null));
-      default -> false;
-    };
+    String name = primitive.name();
+    switch (name) {
+      case "PPC DEFINE request", "PPC WITHDRAW request", "PPC INTERROGATE request" ->
+          ask(name.split(" ", 3)[1], primitive.fields());
+      case "PPC ASSIGN response", "PPC REMOVE response" ->
+          send(name.split(" ", 3)[1] + " ACK", primitive.fields().with("subscriber", null));
+      default -> {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override
@@ -50,7 +52,7 @@ public final class PreEmptionAgent implements TerminalService {
         yield true;
       }
       case "ASSIGN", "REMOVE" ->
-          supports("assignment")
+          supports(downlink.name().equals("ASSIGN") ? "assignment" : "removal")
               && indicate(
                   downlink,
                   fields.with(
@@ -84,18 +86,17 @@ public final class PreEmptionAgent implements TerminalService {
     return pdu;
   }
 
-  private boolean ask(String name, Fields request) {
+  private void ask(String name, Fields request) {
     List<Tsi> parties =
         request.list(Subscribers.LIST, String.class).stream().map(Tsi::parse).toList();
-    return send(
+    send(
         name,
         request.with("range", null).with(Subscribers.write(parties, request.flag("range", false))));
   }
 
-  private boolean send(String name, Fields fields) {
+  private void send(String name, Fields fields) {
     terminal.facility(
         Part.of("PPC", name, fields).withRouteing(Fields.of("routeing", TO_OWN_HOME)));
-    return true;
   }
 
   private boolean indicateInCall(Downlink downlink, Fields fields) {

@@ -12,9 +12,9 @@ final class Subscribers {
 
   private Subscribers() {}
 
-  static Fields identity(Tsi party, Mni network) {
-    return Fields.of("ssi", party.ssi())
-        .with("extension", party.mni().equals(network) ? null : party.mni().extension());
+  /** In full, since the PDU may leave the network. */
+  static Fields identity(Tsi party) {
+    return Fields.of("ssi", party.ssi()).with("extension", party.mni().extension());
   }
 
   static Tsi tsi(Fields identity, Mni network) {
@@ -31,15 +31,9 @@ final class Subscribers {
     return pdu.integer("range_type") == RANGE;
   }
 
-  /** The elements that name some parties, each in full since the PDU may leave the network. */
+  /** The elements that name some parties. */
   static Fields write(List<Tsi> parties, boolean range) {
     return Fields.of("range_type", range ? RANGE : parties.size())
-        .with(
-            LIST,
-            parties.stream()
-                .map(
-                    party ->
-                        Fields.of("ssi", party.ssi()).with("extension", party.mni().extension()))
-                .toList());
+        .with(LIST, parties.stream().map(Subscribers::identity).toList());
   }
 }
