@@ -9,8 +9,6 @@ Feature: Access Priority: management and interrogation (ETR 120, B.4.2.2.1 and B
       | ap_level   | 2 |
     And "E" is set up with:
       | ap_authority | $A.itsi, $C.itsi |
-    And "A" may receive AP ASSIGN:
-      | party | $A.itsi |
 
   @id:AP-SWMI-BV-008 @req:AP/B.4.2.2.1.2/a @pics:AP.activation
   Scenario: An authorized user activates a level within the range

@@ -48,8 +48,6 @@ Feature: Call Retention in the SwMI of the caller, FE21 (ETS 300 392-11-24, 4.3.
   @req:CRT/4.2.2/c @req:CRT/4.2.3.1.4/a @pics:BASIC.isi
   Scenario Outline: With the range 0 to 2, a request for <asked> during the call goes on at once as <granted>
     Given + "A" may ask for protection 0 to 2, by default 0
-    And "N2" may receive CRT ISI-CRT-F:
-      | crv | 0 |
     And + "A" is in a call with "B" in "N2"
     When + "A" asks in its call with CRT-F for protection <asked>
     Then + "N2" is told with ISI-CRT-F of protection <granted>

@@ -99,8 +99,6 @@ Feature: Call Retention in a group call, FE21 and FE22 (ETS 300 392-11-24, 4.2.3
   @id:CRT-SWMI-BV-069 @req:CRT/4.1.2.2.2/a @req:CRT/4.2.3.2.4/a @pics:GC.isi
   Scenario: FE21 sends a request during the group call to the home of the group
     Given + "A" may call "G1" of "N2" with protection
-    And "N2" may receive CRT ISI-CRT-F:
-      | crv | 0 |
     And + "A" calls group "G1" with "N2"
     When + "A" asks in its call with CRT-F for protection 3
     Then + "N2" is told with ISI-CRT-F of protection 3

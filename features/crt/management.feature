@@ -9,8 +9,6 @@ Feature: Call Retention: management and interrogation (ETR 120, E.4.2.2.1 and E.
       | crt_level   | 1 |
     And "E" is set up with:
       | crt_authority | $A.itsi, $C.itsi |
-    And "A" may receive CRT ASSIGN:
-      | party | $A.itsi |
 
   @id:CRT-SWMI-BV-086 @req:CRT/E.4.2.2.1.2/a @pics:CRT.activation @pics:BASIC.isi
   Scenario: An authorized user activates a retention value within the range

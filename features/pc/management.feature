@@ -9,8 +9,6 @@ Feature: Priority Call: management and interrogation (ETR 120, C.4.2.2.1 and C.4
       | pc_level   | 5 |
     And "E" is set up with:
       | pc_authority | $A.itsi, $C.itsi |
-    And "A" may receive PC ASSIGN:
-      | party | $A.itsi |
 
   @id:PC-SWMI-BV-028 @req:PC/C.4.2.2.1.2/a @pics:PC.activation @pics:PC.ranges
   Scenario: An authorized user activates a priority within the range

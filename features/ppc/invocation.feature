@@ -180,3 +180,14 @@ Feature: Pre-emptive Priority Call: the priority of a call (EN 300 392-12-16, 5.
       | call_priority | 14 |
     Then + the call from "A" to group "G1" is set up:
       | call_priority | 14 |
+
+  @id:PPC-SWMI-BV-094 @req:PPC/D.4.2.1/b @pics:PPC.per_basic_service @pics:PPC.groups @pics:GC.data
+  Scenario: Provision for data alone gives a data call its priority
+    Given "G1" is subscribed to PPC
+    And "G1" is set up with:
+      | ppc_basic_service | data |
+    When + "A" dials group "G1":
+      | call_priority             | 14 |
+      | basic_service_information | 36 |
+    Then + the call from "A" to group "G1" is set up:
+      | call_priority | 14 |

@@ -61,7 +61,7 @@ Feature: Pre-emptive Priority Call: the calls of a terminal (EN 300 392-12-16, 5
       | PPC-TERM-BV-009 | 15       |
       | PPC-TERM-BV-036 | 12       |
 
-  @id:PPC-TERM-BV-037 @req:PPC/5.2.9.2/f @pics:GC.terminal @pics:!PPC.terminal_joins
+  @id:PPC-TERM-BV-037 @req:PPC/5.2.9.2/f @pics:GC.terminal @pics:!PPC.terminal_joins @pics:!LE.terminal_forced
   Scenario: A pre-emptive group call that the terminal does not join leaves the earlier call alone
     Given + the user is in call 21 from "C"
     And "user" may receive TNCC-SETUP indication or TNCC-RELEASE indication:

@@ -16,6 +16,7 @@ pics:
   PPC.terminal_removal: no
   PPC.terminal_withdrawal: no
   PPC.terminal_joins: no
+  LE.terminal_forced: no
   PC.activation: no
   PC.definition: no
   PC.interrogation: no

@@ -307,6 +307,6 @@ messages:
       to: {type: mni, about: "The new network."}
 settings:
   iut:
-    traffic_channels: {type: integer, about: "How many calls the SwMI can carry at once. Default: enough for the test."}
+    traffic_channels: {type: integer, about: "How many calls the SwMI can carry at once, transit calls included. Default: enough for the test."}
   subscriber:
     cell: {type: integer, about: "The cell in which the user starts. Default 1."}
