@@ -71,14 +71,19 @@ Feature: Pre-emptive Priority Call with other services (ETR 120, D.4.3)
       | call_priority | 15 |
     When + "A" holds the call with user "B"
 
-  @id:PPC-SWMI-IN-008 @req:PPC/D.4.3.17/b @pics:HOLD.swmi
-  Scenario: The called user cannot hold a pre-emptive call
+  @req:PPC/D.4.3.17/b @pics:HOLD.swmi
+  Scenario Outline: The called user cannot hold a call of priority <priority>
     Given "B" is subscribed to HOLD
     And + "B" is in a call with "C"
-    And + "A" takes "B" from "C" at priority 12
+    And + "A" takes "B" from "C" at priority <priority>
     When + "B" asks to hold the call
     Then + "B" is refused the hold
     And + "A" clears the call with "B"
+
+    Examples:
+      | id              | priority | pics                |
+      | PPC-SWMI-IN-008 | 12       | PPC.low_takes_user  |
+      | PPC-SWMI-IN-016 | 14       | !PPC.low_takes_user |
 
   @id:PPC-SWMI-IN-009 @req:PPC/D.4.3.17/c @pics:HOLD.swmi
   Scenario: A call that the called user holds outlasts the pre-emptive call

@@ -138,6 +138,7 @@ public final class PreEmption implements SwmiService {
                     .noneMatch(leg -> leg.isHeld() && leg.party().equals(call.called())))
         .sorted(
             Comparator.comparingInt(this::protection)
+                .thenComparingInt(Call::retention)
                 .thenComparingInt(
                     other -> environment.supports("PPC.oldest_first") ? 0 : other.priority()))
         .toList();
