@@ -3,12 +3,14 @@ package org.tetraconformance.stepdefs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Message;
+import org.tetraconformance.api.Progress;
 import org.tetraconformance.api.Role;
 import org.tetraconformance.codec.Part;
 import org.tetraconformance.codec.Signal;
@@ -239,5 +241,24 @@ class MatchingTest {
     refuses.judge("Given \"A\" refuses acknowledgements\n" + RELEASED);
     assertThat(gives.received).last().isEqualTo(asking.deliveryReport(true));
     assertThat(refuses.received).last().isEqualTo(asking.deliveryReport(false));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0, time stands still", "0, 1, time stands still", "1, 200, '100,000 messages'"})
+  void aClockThatNeverGetsThereIsAnError(long step, int messages, String cause) {
+    Message noise = Rig.pdu(Role.SWMI, Signal.of("D-INFO", Fields.NONE)).withAddress(A);
+    Rig rig =
+        new Rig(folder) {
+          private long now;
+
+          @Override
+          public Progress advance(long until) {
+            now += step;
+            return new Progress(now, Collections.nCopies(messages, noise.withAt(now)));
+          }
+        };
+    Outcome outcome = rig.judge(RELEASED);
+    assertThat(outcome.verdict()).isEqualTo(Verdict.ERROR);
+    assertThat(outcome.reason()).contains(cause);
   }
 }

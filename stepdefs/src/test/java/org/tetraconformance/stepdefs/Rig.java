@@ -30,7 +30,7 @@ import org.tetraconformance.stepdefs.suite.Suite;
 import org.tetraconformance.stepdefs.suite.TestCase;
 
 /** Runs one scenario, written in place, against an IUT that only plays a script. */
-final class Rig implements Adapter {
+class Rig implements Adapter {
   static final String REQUIREMENTS =
       """
       format: 1

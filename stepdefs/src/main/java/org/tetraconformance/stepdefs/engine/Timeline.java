@@ -44,21 +44,22 @@ final class Timeline {
       standstills = 0;
       movedAt = System.nanoTime();
     }
-    if (progress.messages().isEmpty() && progress.at() < until) {
-      stoppedEarly(progress.at());
+    if (progress.at() < until) {
+      stoppedEarly(progress);
     }
     now = progress.at();
     progress.messages().forEach(this::count);
     return progress.messages();
   }
 
-  private void stoppedEarly(long at) {
+  private void stoppedEarly(Progress progress) {
+    boolean silent = progress.messages().isEmpty();
     boolean real = adapter.hello().clock() == Clock.REAL;
     boolean stuck = System.nanoTime() - movedAt > STANDSTILL_NANOS;
-    if (at == now && (stuck || (!real && ++standstills > MAX_STANDSTILLS))) {
+    if (progress.at() == now && ((silent && stuck) || (!real && ++standstills > MAX_STANDSTILLS))) {
       throw new LinkException("time stands still at " + now + " ms");
     }
-    if (!real && ++earlyStops > MAX_EARLY_STOPS) {
+    if (!real && silent && ++earlyStops > MAX_EARLY_STOPS) {
       throw new LinkException("time creeps: the clock keeps stopping early without a message");
     }
   }

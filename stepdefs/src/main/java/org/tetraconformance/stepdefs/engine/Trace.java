@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Message;
@@ -22,25 +23,29 @@ final class Trace {
       String party,
       Message message,
       String name,
-      Map<String, Object> decoded) {}
+      Supplier<Map<String, Object>> decoded) {}
 
   private final List<Line> lines = new ArrayList<>();
 
   void add(long at, boolean sent, String party, Message message, Signal signal) {
+    lines.add(new Line(at, sent, party, message, signal.label(), () -> decoded(signal)));
+  }
+
+  private static Map<String, Object> decoded(Signal signal) {
     Map<String, Object> decoded = new LinkedHashMap<>();
     decoded.put("fields", signal.fields().toMap());
     if (!signal.parts().isEmpty()) {
       decoded.put("parts", signal.parts().stream().map(Trace::decoded).toList());
     }
-    lines.add(new Line(at, sent, party, message, signal.label(), decoded));
+    return decoded;
   }
 
   void addUndecodable(long at, boolean sent, String party, Message message, String why) {
-    lines.add(new Line(at, sent, party, message, "undecodable", Map.of("error", why)));
+    lines.add(new Line(at, sent, party, message, "undecodable", () -> Map.of("error", why)));
   }
 
   void addDeliveryReport(long at, boolean sent, String party, Message message) {
-    lines.add(new Line(at, sent, party, message, String.valueOf(message.name()), Map.of()));
+    lines.add(new Line(at, sent, party, message, String.valueOf(message.name()), Map::of));
   }
 
   void cutFlood() {
@@ -59,7 +64,7 @@ final class Trace {
                     line.party(),
                     line.name(),
                     line.message().members().toMap(),
-                    line.decoded(),
+                    line.decoded().get(),
                     line.message() == failing))
         .toList();
   }
