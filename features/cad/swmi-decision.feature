@@ -154,3 +154,23 @@ Feature: Call Authorized by Dispatcher - the dispatcher's decision (F.4.2.2.2.1,
     Then + "A" is refused:
       | disconnect_cause | 2 |
     And "A" has received no CAD REJECTED
+
+  # A SwMI may turn the call into a simplex one on its way through the dispatcher.
+  @req:CAD/F.4.2.2.2.1/d @req:BASIC/D.2.1.1/f @pics:CAD.by_caller&BASIC.duplex
+  Scenario Outline: The called user of a duplex call can talk once the dispatcher has passed it on (<form>)
+    Given + "D" restricts "A" by $pixit.CAD.condition
+    And + "D" intercepts a call from "A" to "B":
+      | simplex_duplex_selection | duplex |
+    And + "D" <gets> the call of "A"
+    And + "D" answers "A"
+    When + "D" lets "A" through to "B"
+    And + "B" answers the transferred call of "A"
+    # Duplex is 1 and granted is 0.
+    Then $withheld is $B.duplex * $B.grant
+    And $withheld matches 0
+    And + "A" clears the call with "B"
+
+    Examples:
+      | id              | pics                  | form      | gets             |
+      | CAD-SWMI-BV-066 | !CAD.direct_diversion | suspended | asks for         |
+      | CAD-SWMI-BV-067 | CAD.direct_diversion  | diverted  | has been offered |

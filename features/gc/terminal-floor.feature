@@ -51,6 +51,14 @@ Feature: The floor in a terminal (ETR 120, A.1.3 to A.1.8 and A.2.7)
       | transmission_status | not granted, granted to another user, ceased, interrupted |
     And + the user gives up the floor
 
+  @id:GC-TERM-BV-029 @req:GC/A.1.4/t2
+  Scenario: The caller keeps its first turn when the group is told that it talks
+    Given + the user calls group "G1"
+    When + the SwMI gives the floor of "G1" to "A"
+    Then "user" receives no TNCC-TX indication:
+      | transmission_status | not granted, granted to another user, ceased, interrupted |
+    And + the user gives up the floor
+
   @id:GC-TERM-BV-019 @req:GC/A.2.7/t1
   Scenario: On the control channel the terminal stays in the call
     Given + the user listens to group "G1"

@@ -129,6 +129,7 @@ Feature: Pseudo open channel (ETR 120, 5, 6.1, 7.1 and 9.1.1)
       | id             | protection          | priority | retention |
       | OC-SWMI-BV-018 | its retention value | 0        | 3         |
       | OC-SWMI-BV-019 | a higher priority   | 14       | 0         |
+      | OC-SWMI-BV-045 | the same priority   | 12       | 0         |
 
   @id:OC-SWMI-BV-020 @req:OC/7.1.2/a @pics:PC.queue&GC.transmission_trunking
   Scenario: A demand in the open channel is served before an earlier one in an ordinary call
@@ -173,3 +174,20 @@ Feature: Pseudo open channel (ETR 120, 5, 6.1, 7.1 and 9.1.1)
     And + "A" dials group "G1"
     Then + the call from "A" to group "G1" is set up:
       | call_priority | 4 |
+
+  @id:OC-SWMI-IN-009 @req:OC/6.1/a @req:PC/C.4.2.2.2/c @pics:PPC.swmi&PC.queue&OC.multislot&GC.data&!OC.interruption
+  Scenario: Of the two channels that a displaced borrower gives up, the spare one goes to the queue
+    Given + the SwMI can carry 2 at once
+    And + "G1" is reserved for a pseudo open channel:
+      | oc_priority | 14 |
+    And "G" is subscribed to PC
+    And + "A" has called group "G1" and stopped talking
+    And + the channel hang time passes
+    And + "C" calls group "G2":
+      | basic_service_information | 37 |
+    And + "G" queues for "H" at priority 5
+    And + the call of "G2" may be displaced
+    And + "B" takes a channel for "G1"
+    And "G2" has received D-RELEASE:
+      | call_identifier | $G2.call |
+    Then + "G" gets through to "H"

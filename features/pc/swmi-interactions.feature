@@ -62,3 +62,37 @@ Feature: Priority Call with other services (ETR 120, C.4.3)
     And + "A" leaves "G1", which goes on
     Then + "G1" is announced:
       | call_priority | 7 |
+
+  @id:PC-SWMI-IN-007 @req:PC/C.4.2.2.2/c @req:PC/C.4.3.21/a @pics:PPC.swmi&PC.queue&OC.swmi&OC.multislot&GC.swmi&GC.data
+  Scenario: A channel that a pre-emption leaves over goes to the queue
+    Given + the SwMI can carry 2 at once
+    And "E" is subscribed to PPC
+    And "G1" is set up with:
+      | members | C, D |
+    And + "C" calls group "G1":
+      | basic_service_information | 37 |
+    And + "A" queues for "B" at priority 5
+    And + "E" tries "F" at priority 12
+    And + "E" gets through to "F"
+    And + "G1" has lost its call
+    Then + "A" gets through to "B"
+
+  @req:PC/C.4.2.3.2/b @req:CAD/F.4.3.15/a @pics:PC.ranges&CAD.swmi&CAD.by_caller
+  Scenario Outline: The range holds for a call that a dispatcher has taken and then authorized (<form>)
+    Given "A" is set up with:
+      | pc_lowest  | 1 |
+      | pc_highest | 4 |
+      | pc_level   | 2 |
+    And + "D" restricts "A" by $pixit.CAD.condition
+    And + "D" intercepts a call from "A" to "B":
+      | call_priority | 8 |
+    And + "D" <gets> the call of "A"
+    And + "D" answers "A"
+    When + "D" lets "A" through to "B"
+    Then "B" has received D-SETUP:
+      | call_priority | 4 |
+
+    Examples:
+      | id             | pics                  | form      | gets             |
+      | PC-SWMI-IN-008 | !CAD.direct_diversion | suspended | asks for         |
+      | PC-SWMI-IN-009 | CAD.direct_diversion  | diverted  | has been offered |

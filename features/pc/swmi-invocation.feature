@@ -127,3 +127,50 @@ Feature: Priority Call: the priority of a call (ETR 120, C.4.2.2.2 and C.4.2.3.2
       | call_priority | 9 |
     Then + "B" is offered a call from "A":
       | call_priority | 9 |
+
+  @req:PC/C.4.2.1/b @req:PC/C.4.1.2/a @pics:PC.per_basic_service
+  Scenario Outline: Provision for <kind> alone gives its priority to a group call for <kind>
+    Given the IUT is set up with:
+      | pc_subscribers_only | yes |
+    And "A" is subscribed to PC
+    And "A" is set up with:
+      | pc_basic_service | <kind> |
+    And "G1" is subscribed to PC
+    And "G1" is set up with:
+      | pc_basic_service | <kind> |
+    When + "A" dials group "G1":
+      | call_priority             | 7         |
+      | basic_service_information | <service> |
+    Then + the call from "A" to group "G1" is set up:
+      | call_priority | 7 |
+
+    Examples:
+      | id             | kind   | service | pics    |
+      | PC-SWMI-BV-039 | speech | 4       | GC.swmi |
+      | PC-SWMI-BV-040 | data   | 36      | GC.data |
+
+  # The member may get a priority of its own or none, or be refused.
+  @id:PC-SWMI-BV-041 @req:PC/C.4.2.1/a @req:PC/C.4.2.3.2/b @pics:PC.groups
+  Scenario: A group without the service does not lift a member above its own range
+    Given the IUT is set up with:
+      | pc_subscribers_only | yes |
+    And "A" is subscribed to PC
+    And "A" is set up with:
+      | pc_lowest  | 1 |
+      | pc_highest | 4 |
+      | pc_level   | 2 |
+    And "A" may receive PC REJECTION
+    And "A" may receive D-CONNECT or D-TX GRANTED
+    And "G1" may receive D-INFO or D-TX GRANTED or D-SETUP
+    And "G1" may receive SS RAW:
+      | ss_type | 3 |
+    When + "A" dials group "G1":
+      | call_priority | 8 |
+    Then one of these is received:
+      | "G1"             | D-SETUP                   |
+      | call_priority    | 0..4                      |
+      | "A"              | D-RELEASE or D-DISCONNECT |
+      | disconnect_cause | 6, 8, 14, 17              |
+    And "A" may receive D-RELEASE
+    And "G1" has received no D-SETUP:
+      | call_priority | 5..15 |

@@ -179,6 +179,17 @@ Feature: Pre-emptive Priority Call: the calls of a terminal (EN 300 392-12-16, 5
       | subscribers[a] | not $C.itsi |
     And + the user demands the floor
 
+  @id:PPC-TERM-BV-039 @req:PPC/4.2.12/a @pics:PPC.terminal_pre_empted
+  Scenario: The owner is told at its own address that a party was taken, and does not refuse that
+    Given + the user calls group "G1"
+    When "SwMI" sends PPC USER-PRE-EMPTED in D-INFO:
+      | call_identifier           | $A.call |
+      | parties[1].subscriber.ssi | $C.ssi  |
+    Then "user" receives PPC USER-PRE-EMPTED indication:
+      | call | $A.call |
+    And "SwMI" receives no SS ACTION NOT SUPPORTED
+    And + the user gives up the floor
+
   @id:PPC-TERM-BV-038 @req:PPC/4.2.12/a @pics:PPC.terminal_pre_empted
   Scenario: The user learns that a party with only an external number was taken out of its group call
     Given + the user listens to group "G1"

@@ -23,12 +23,10 @@ public final class AccessControl extends LevelService {
   }
 
   @Override
-  public boolean command(Signal command) {
-    boolean ours = command.name().equals("regulate access");
-    if (ours) {
+  public void command(Signal command) {
+    if (command.name().equals("regulate access")) {
       broadcast(part("BROADCAST", command.fields()));
     }
-    return ours;
   }
 
   @Override

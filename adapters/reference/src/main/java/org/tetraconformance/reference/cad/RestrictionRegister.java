@@ -42,7 +42,7 @@ public final class RestrictionRegister implements SwmiService {
   }
 
   @Override
-  public boolean command(Signal command) {
+  public void command(Signal command) {
     Fields fields = command.fields();
     switch (command.name()) {
       case "provide CAD" -> provide(fields.tsi("served_user"), fields);
@@ -55,7 +55,6 @@ public final class RestrictionRegister implements SwmiService {
       }
       default -> {}
     }
-    return false;
   }
 
   @Override

@@ -64,11 +64,10 @@ final class GroupManagement implements SwmiService {
   }
 
   @Override
-  public boolean command(Signal command) {
+  public void command(Signal command) {
     if (command.name().equals("set DGNA provision")) {
       provision.put(command.fields().tsi("user"), command.fields().flag("provided", false));
     }
-    return false;
   }
 
   @Override

@@ -20,14 +20,13 @@ final class OperatorAssignment implements SwmiService {
   }
 
   @Override
-  public boolean command(Signal command) {
+  public void command(Signal command) {
     Fields fields = command.fields();
     if (command.name().equals("assign groups")) {
       assign(fields.tsi("user"), fields.list("groups", Fields.class));
     } else if (command.name().equals("deassign groups")) {
       deassign(fields.tsi("user"), Dgna.identities(fields, "groups"));
     }
-    return false;
   }
 
   private void assign(Tsi user, List<Fields> groups) {

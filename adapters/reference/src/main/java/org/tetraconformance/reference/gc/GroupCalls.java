@@ -77,7 +77,7 @@ public final class GroupCalls implements SwmiService {
   }
 
   @Override
-  public boolean command(Signal command) {
+  public void command(Signal command) {
     Consumer<GroupCall> action =
         switch (command.name()) {
           case "pause group call" -> GroupCall::pause;
@@ -88,6 +88,5 @@ public final class GroupCalls implements SwmiService {
     if (action != null) {
       of(command.fields().tsi("group")).ifPresent(action);
     }
-    return action != null;
   }
 }

@@ -72,11 +72,10 @@ public final class LateEntry implements SwmiService {
   }
 
   @Override
-  public boolean command(Signal command) {
+  public void command(Signal command) {
     if (command.name().equals("withdraw LE")) {
       definitions.withdraw(command.fields().tsi("group"));
     }
-    return false;
   }
 
   @Override

@@ -93,7 +93,7 @@ public final class OpenChannels implements SwmiService {
   }
 
   @Override
-  public boolean command(Signal command) {
+  public void command(Signal command) {
     Fields fields = command.fields();
     Optional<GroupCalls> calls = swmi.services().find(GroupCalls.class);
     if (command.name().equals("set up open channel")) {
@@ -104,7 +104,6 @@ public final class OpenChannels implements SwmiService {
           .flatMap(found -> found.of(fields.tsi("group")))
           .ifPresent(call -> call.setPriority(fields.integer("priority")));
     }
-    return false;
   }
 
   private Fields settings(Call call) {

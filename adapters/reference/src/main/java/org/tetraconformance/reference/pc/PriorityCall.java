@@ -43,9 +43,9 @@ public final class PriorityCall extends LevelService {
   }
 
   @Override
-  public boolean command(Signal command) {
+  public void command(Signal command) {
     if (!command.name().equals("register for PC")) {
-      return false;
+      return;
     }
     Tsi user = command.fields().tsi("user");
     boolean accepted = supports("registration") && swmi.directory().subscriber(user).isPresent();
@@ -53,7 +53,6 @@ public final class PriorityCall extends LevelService {
       register(user, command.fields().list("authority", String.class));
     }
     swmi.report("PC registration result", Fields.of("user", user).with("accepted", accepted));
-    return true;
   }
 
   @Override

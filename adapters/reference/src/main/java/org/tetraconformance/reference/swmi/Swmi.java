@@ -119,7 +119,8 @@ public final class Swmi implements Equipment {
       air.receive(directory.sender(message).orElseThrow(), signal);
     } else if (message.port() == Port.ISI) {
       isi.receive(message.members().mni("peer"), signal);
-    } else if (!services.any(service -> service.command(signal))) {
+    } else {
+      services.each(service -> service.command(signal));
       switch (signal.name()) {
         case "take channels away" -> channels.resize(-signal.fields().integer("count"));
         case "give channels back" -> channels.resize(signal.fields().integer("count"));

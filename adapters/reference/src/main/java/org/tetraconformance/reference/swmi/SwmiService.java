@@ -29,10 +29,8 @@ public interface SwmiService {
     return false;
   }
 
-  /** An operator command. Returns true if the core must not act on it. */
-  default boolean command(Signal command) {
-    return false;
-  }
+  /** An operator command, before the core acts on it. */
+  default void command(Signal command) {}
 
   /**
    * An ISI flow of no known call, before its parts. Returns true if the core must not act on it.

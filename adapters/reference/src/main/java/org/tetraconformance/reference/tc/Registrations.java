@@ -51,7 +51,7 @@ final class Registrations implements SwmiService {
   }
 
   @Override
-  public boolean command(Signal command) {
+  public void command(Signal command) {
     Fields fields = command.fields();
     if (command.name().equals("withdraw TC")) {
       users.remove(fields.tsi("user"));
@@ -60,7 +60,6 @@ final class Registrations implements SwmiService {
           "TC registration result",
           Fields.of("result", register(fields.tsi("user"), fields.list(SERVICES, Long.class))));
     }
-    return false;
   }
 
   private String register(Tsi user, List<Long> services) {

@@ -88,14 +88,13 @@ public final class TransferOfControl implements SwmiService {
   }
 
   @Override
-  public boolean command(Signal command) {
+  public void command(Signal command) {
     if (command.name().equals("transfer control")) {
       swmi.services()
           .find(GroupCalls.class)
           .flatMap(calls -> calls.of(command.fields().tsi("group")))
           .ifPresent(call -> offer(call, command.fields().tsi(USER), result -> {}));
     }
-    return false;
   }
 
   @Override
