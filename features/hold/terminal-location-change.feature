@@ -75,6 +75,33 @@ Feature: Call Hold - a terminal that moves with calls on hold (EN 300 392-11-12,
     And + call 22 is in hand with the reference 21
     Then + the user retrieves the call
 
+  @id:HOLD-TERM-BV-088 @req:HOLD/6.1/107c @req:HOLD/4.2.1/a @pics:HOLD.terminal_several
+  Scenario: After a swap of references, the user clears one call and keeps the other
+    Given + the user has call 21 to "B" on hold
+    And + the user makes call 22 to "C" and holds it
+    And + the terminal with calls on hold roams
+    And + the SwMI reports that call 21 is now 22:
+      | call_reference_update[2].old_call_reference | 22 |
+      | call_reference_update[2].new_call_reference | 21 |
+    And "user" receives nothing
+    And + call 21 is in hand with the reference 22
+    And + the user retrieves the call
+    And "user" may receive TNCC-RELEASE indication:
+      | call | 21 |
+    When "user" sends TNCC-RELEASE request:
+      | call | 21 |
+    Then "SwMI" receives U-DISCONNECT:
+      | call_identifier | 22 |
+    And "SwMI" receives no U-DISCONNECT:
+      | call_identifier | 21 |
+    When "SwMI" sends D-RELEASE:
+      | call_identifier  | 22 |
+      | disconnect_cause | 1  |
+    And "user" has received TNCC-RELEASE indication:
+      | call | 21 |
+    And + call 22 is in hand with the reference 21
+    Then + the user retrieves the call
+
   @req:HOLD/6.1/107d
   Scenario Outline: A call that is reported lost after the terminal <moves> is cleared
     Given + the user has call 21 to "B" on hold
