@@ -19,7 +19,7 @@ System.exit(summary.getSummary().getTestsSucceededCount() == Long.parseLong(coun
 """
 
 TITAN_HEAD = """module Bench {
-type record Pdu { integer call, integer cause }
+type record Pdu { integer callId, integer cause }
 type port Air message { inout Pdu } with { extension "internal" }
 type component Tester { port Air air }
 """

@@ -5,7 +5,9 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.tetraconformance.api.LinkException;
+import org.tetraconformance.pics.Proforma;
 import org.tetraconformance.support.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,27 +26,28 @@ import picocli.CommandLine.ScopeType;
       "  tetra-conformance pics init my.xlsx",
       "  tetra-conformance run --iut tcp://localhost:4711 --pics my.xlsx",
       "  tetra-conformance help run"
-    },
-    subcommands = {
-      // One a line, in the order of the help.
-      RunCommand.class,
-      ListCommand.class,
-      CoverageCommand.class,
-      ReportCommand.class,
-      ServeCommand.class,
-      PicsCommand.class,
-      LintCommand.class,
-      StepsCommand.class,
-      DecodeCommand.class,
-      EncodeCommand.class,
-      SchemaCommand.class,
-      CompletionCommand.class,
-      CommandLine.HelpCommand.class,
     })
 public final class Main {
   static final String NAME = "tetra-conformance";
   static final int BAD_INPUT = 2;
   static final int BROKEN = 3;
+
+  /** In the order of the help. */
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          ListCommand.class,
+          CoverageCommand.class,
+          ReportCommand.class,
+          ServeCommand.class,
+          PicsCommand.class,
+          LintCommand.class,
+          StepsCommand.class,
+          DecodeCommand.class,
+          EncodeCommand.class,
+          SchemaCommand.class,
+          CompletionCommand.class,
+          CommandLine.HelpCommand.class);
 
   private final InputStream stdin;
 
@@ -59,9 +62,15 @@ public final class Main {
   }
 
   static int execute(InputStream in, PrintWriter out, PrintWriter err, String... args) {
+    boolean run = args.length > 0 && args[0].equals("run");
+    if (run) {
+      Preload.start(Proforma::standard);
+    }
+    CommandLine line = new CommandLine(new Main(in));
+    // Picocli reads every option of each command that it is given, and a run should start at once.
+    (run ? List.of(RunCommand.class) : COMMANDS).forEach(line::addSubcommand);
     int status =
-        new CommandLine(new Main(in))
-            .setOut(out)
+        line.setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)

@@ -9,7 +9,7 @@ final class Preload {
   private Preload() {}
 
   static <T> Supplier<T> of(Supplier<T> reading) {
-    CompletableFuture<T> result = CompletableFuture.supplyAsync(reading, Preload::inBackground);
+    CompletableFuture<T> result = CompletableFuture.supplyAsync(reading, Preload::start);
     return () -> {
       try {
         return result.join();
@@ -19,7 +19,8 @@ final class Preload {
     };
   }
 
-  private static void inBackground(Runnable work) {
+  /** For a reading that keeps its own result. */
+  static void start(Runnable work) {
     Thread thread = new Thread(work, "preload");
     thread.setDaemon(true);
     thread.start();

@@ -95,8 +95,9 @@ final class Recording {
     closed = true;
     journal.close();
     Results results = new Results(run, List.copyOf(tests.values()));
+    background.submit(
+        0, () -> layout.replace(Layout.JUNIT, JunitXml.write(assessment, results.tests())));
     layout.replace(Layout.RESULTS, ResultsFile.write(results, known));
-    layout.replace(Layout.JUNIT, JunitXml.write(assessment, results.tests()));
     background.finish();
     allure.finish(results.tests());
     if (html) {

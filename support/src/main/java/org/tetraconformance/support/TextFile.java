@@ -22,6 +22,8 @@ public final class TextFile {
   /** The largest file that a user may bring. */
   public static final int MAX_BYTES = 10 * 1024 * 1024;
 
+  private static final char REPLACEMENT = '\uFFFD';
+
   private TextFile() {}
 
   /** Reads a file as {@link #decode} does. */
@@ -35,6 +37,7 @@ public final class TextFile {
     String text = decode(bytes, file.toString());
     ByteBuffer in = ByteBuffer.wrap(bytes);
     if (wideCharset(bytes).isEmpty()
+        && new String(bytes, StandardCharsets.UTF_8).indexOf(REPLACEMENT) >= 0
         && StandardCharsets.UTF_8
             .newDecoder()
             .decode(in, CharBuffer.allocate(bytes.length), true)
@@ -74,9 +77,12 @@ public final class TextFile {
   /** Takes UTF-8, UTF-16, UTF-32 or Windows-1252; drops a byte-order mark; ends lines with LF. */
   public static String decode(byte[] bytes, String name) {
     Charset charset = wideCharset(bytes).orElse(StandardCharsets.UTF_8);
-    String text;
+    String text = new String(bytes, charset);
     try {
-      text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      // Only the slower decoder can tell a damaged byte from a replacement character.
+      if (text.indexOf(REPLACEMENT) >= 0) {
+        text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      }
     } catch (CharacterCodingException e) {
       if (!charset.equals(StandardCharsets.UTF_8) || starts(bytes, 0xEF, 0xBB, 0xBF)) {
         throw new BadInputException(name + ": damaged " + charset + " text; save it again");

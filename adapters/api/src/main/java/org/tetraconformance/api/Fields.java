@@ -20,7 +20,7 @@ public final class Fields {
   private final Map<String, Object> values;
 
   private Fields(Map<String, Object> values) {
-    this.values = Collections.unmodifiableMap(values);
+    this.values = values;
   }
 
   /** Copies a map such as a JSON reader gives. Null values are left out. */
@@ -41,6 +41,9 @@ public final class Fields {
 
   /** Sets a value, or removes it if null. Identities and {@link Keyed} constants become text. */
   public Fields with(String name, @Nullable Object value) {
+    if (value == null && !values.containsKey(name)) {
+      return this;
+    }
     Map<String, Object> copy = new LinkedHashMap<>(values);
     if (value == null) {
       copy.remove(name);
@@ -52,6 +55,9 @@ public final class Fields {
 
   /** Sets every value of {@code others}. */
   public Fields with(Fields others) {
+    if (isEmpty() || others.isEmpty()) {
+      return isEmpty() ? others : this;
+    }
     Map<String, Object> copy = new LinkedHashMap<>(values);
     copy.putAll(others.values);
     return new Fields(copy);
@@ -66,7 +72,7 @@ public final class Fields {
   }
 
   public Set<String> names() {
-    return values.keySet();
+    return Collections.unmodifiableSet(values.keySet());
   }
 
   public @Nullable Object get(String name) {
@@ -135,7 +141,10 @@ public final class Fields {
   }
 
   private static Object normal(Object value) {
-    if (value instanceof Long || value instanceof Boolean || value instanceof Fields) {
+    if (value instanceof String
+        || value instanceof Long
+        || value instanceof Boolean
+        || value instanceof Fields) {
       return value;
     }
     // Some JSON writers cannot tell 57 from 57.0.

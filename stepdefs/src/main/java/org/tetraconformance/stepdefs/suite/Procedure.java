@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.tetraconformance.stepdefs.script.Row;
 import org.tetraconformance.stepdefs.script.ScriptException;
 
@@ -17,7 +18,8 @@ final class Procedure {
 
   private final List<String> placeholders = new ArrayList<>();
   private final Scenario scenario;
-  private final Pattern pattern;
+  private final String regex;
+  private volatile @Nullable Pattern compiled;
   private final int fixedLength;
 
   /** Rules out nearly every call at less cost than the pattern. */
@@ -34,7 +36,7 @@ final class Procedure {
       placeholders.add(placeholder.group());
       end = placeholder.end();
     }
-    pattern = Pattern.compile(regex + Pattern.quote(title.substring(end)));
+    this.regex = regex + Pattern.quote(title.substring(end));
     fixedLength = placeholder.replaceAll("").length();
     longestWords =
         PLACEHOLDER.splitAsStream(title).max(Comparator.comparingInt(String::length)).orElse("");
@@ -50,12 +52,12 @@ final class Procedure {
   }
 
   boolean fits(String text) {
-    return text.contains(longestWords) && pattern.matcher(text).matches();
+    return text.contains(longestWords) && pattern().matcher(text).matches();
   }
 
   /** The steps, with the caller's words and table filled in. */
   List<Scenario.Step> steps(String text, List<Row> given) {
-    Matcher words = pattern.matcher(text);
+    Matcher words = pattern().matcher(text);
     Map<String, String> values = new HashMap<>();
     for (int i = 0; words.matches() && i < placeholders.size(); i++) {
       values.put(placeholders.get(i), words.group(i + 1));
@@ -64,6 +66,16 @@ final class Procedure {
       throw new ScriptException("the procedure '" + scenario.title() + "' takes no table");
     }
     return scenario.steps().stream().map(step -> fill(step, values, given)).toList();
+  }
+
+  /** A run of one test needs few of the procedures. */
+  private Pattern pattern() {
+    Pattern pattern = compiled;
+    if (pattern == null) {
+      pattern = Pattern.compile(regex);
+      compiled = pattern;
+    }
+    return pattern;
   }
 
   private static boolean takesTable(Scenario.Step step) {

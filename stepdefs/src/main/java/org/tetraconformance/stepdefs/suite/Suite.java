@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tetraconformance.pics.Proforma;
@@ -36,10 +37,11 @@ public final class Suite {
   private final List<TestCase> tests = new ArrayList<>();
   private final List<Scenario> procedures = new ArrayList<>();
   private final List<Scenario> background = new ArrayList<>();
-  private final List<SourceFile> files;
+  private final CompletableFuture<String> hash;
 
   private Suite(List<SourceFile> library, List<SourceFile> own) {
-    files = Stream.concat(library.stream(), own.stream()).toList();
+    List<SourceFile> files = Stream.concat(library.stream(), own.stream()).toList();
+    hash = CompletableFuture.supplyAsync(() -> hash(files));
     // A copy of the built-in folder defines the same things again, and its version holds.
     readDefinitions(parse(library));
     ownRequirements.clear();
@@ -105,6 +107,10 @@ public final class Suite {
 
   /** SHA-256 of the files, however they were saved. */
   public String hash() {
+    return hash.join();
+  }
+
+  private static String hash(List<SourceFile> files) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       files.forEach(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tetraconformance.api.Role;
@@ -28,6 +29,8 @@ public record TestCase(
     List<Expression> conditions,
     Scenario scenario) {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9][\\w-]{0,79}");
+  private static final Map<String, Expression> EXPRESSIONS = new ConcurrentHashMap<>();
+  private static final Pattern KNOWN_TAG = Pattern.compile("@(id|req|pics):.+");
   private static final Map<Role, String> ROLE_IN_ID =
       Map.of(Role.SWMI, "-SWMI-", Role.TERMINAL, "-TERM");
 
@@ -80,7 +83,7 @@ public record TestCase(
   private static String id(Scenario scenario) {
     for (String tag : scenario.tags()) {
       // A misspelt @pics: would silently select the test for every product.
-      if (tag.contains(":") && !tag.matches("@(id|req|pics):.+")) {
+      if (tag.contains(":") && !KNOWN_TAG.matcher(tag).matches()) {
         throw new ScriptException(
             "unknown tag " + tag + "; with a colon there are @id, @req and @pics");
       }
@@ -97,7 +100,7 @@ public record TestCase(
 
   private static Expression expression(String text) {
     try {
-      return Expression.parse(text);
+      return EXPRESSIONS.computeIfAbsent(text, Expression::parse);
     } catch (IllegalArgumentException e) {
       throw new ScriptException("@pics:" + text + ": " + e.getMessage());
     }
