@@ -33,17 +33,14 @@ public final class CucumberRunner {
     if (tests.isEmpty()) {
       return;
     }
-    ClassLoader loader = Thread.currentThread().getContextClassLoader();
     try {
       Programme programme = new Programme();
       STAGED.add(programme);
       Stage.set(new Stage(campaign, programme::at));
-      Thread.currentThread().setContextClassLoader(new GlueFinder(programme, loader));
       LauncherFactory.create(launcher()).execute(request(programme.write(tests), jobs));
     } catch (IOException e) {
       throw BadInputException.of("write to", Path.of(System.getProperty("java.io.tmpdir")), e);
     } finally {
-      Thread.currentThread().setContextClassLoader(loader);
       Stage.set(null);
       cleanUp();
     }

@@ -25,7 +25,6 @@ final class Programme implements AutoCloseable {
 
   private final Map<String, TestCase> byPlace = new HashMap<>();
   private final List<File> files = new CopyOnWriteArrayList<>();
-  private final List<File> others = new CopyOnWriteArrayList<>();
   private final Path folder;
 
   Programme() throws IOException {
@@ -57,13 +56,6 @@ final class Programme implements AutoCloseable {
     return List.copyOf(files);
   }
 
-  /** Makes an empty file in a folder of its own, which both go with the features. */
-  Path create(String subfolder, String name) throws IOException {
-    Path parent = Files.createDirectory(folder.resolve(subfolder));
-    others.addAll(List.of(parent.resolve(name).toFile(), parent.toFile()));
-    return Files.createFile(parent.resolve(name));
-  }
-
   TestCase at(URI file, int line) {
     String path = file.getSchemeSpecificPart();
     return Objects.requireNonNull(
@@ -73,7 +65,6 @@ final class Programme implements AutoCloseable {
   @Override
   public void close() {
     files.forEach(File::delete);
-    others.forEach(File::delete);
     folder.toFile().delete();
   }
 
