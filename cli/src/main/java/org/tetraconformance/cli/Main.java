@@ -9,6 +9,7 @@ import java.util.List;
 import org.tetraconformance.api.LinkException;
 import org.tetraconformance.pics.Proforma;
 import org.tetraconformance.support.BadInputException;
+import org.tetraconformance.support.Daemons;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -64,7 +65,7 @@ public final class Main {
   static int execute(InputStream in, PrintWriter out, PrintWriter err, String... args) {
     boolean run = args.length > 0 && args[0].equals("run");
     if (run) {
-      Preload.start(Proforma::standard);
+      Daemons.start("preload", Proforma::standard);
     }
     CommandLine line = new CommandLine(new Main(in));
     // Picocli reads every option of each command that it is given, and a run should start at once.

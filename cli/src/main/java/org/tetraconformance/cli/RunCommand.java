@@ -2,6 +2,7 @@ package org.tetraconformance.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ import org.tetraconformance.stepdefs.run.Plan;
 import org.tetraconformance.stepdefs.suite.Suite;
 import org.tetraconformance.stepdefs.suite.TestCase;
 import org.tetraconformance.support.BadInputException;
+import org.tetraconformance.support.Daemons;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -73,7 +75,7 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     pace.check();
-    Supplier<Suite> tests = Preload.of(features::load);
+    CompletableFuture<Suite> tests = Daemons.supply("preload", features::load);
     Pics pics = picsOption.load();
     Supplier<Adapter> opener = Iut.named(iut, pics.declaration());
     if (!picsOption.isGiven() && !iut.equals(Iut.REFERENCE)) {
@@ -81,7 +83,7 @@ final class RunCommand implements Callable<Integer> {
     }
     // The layouts, too, are read while the features still are.
     Signals.with(pics.declaration().layouts());
-    Suite suite = tests.get();
+    Suite suite = Daemons.await(tests);
     TestSystem system =
         new TestSystem(
             suite,

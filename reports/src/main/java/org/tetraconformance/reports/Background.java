@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
+import org.tetraconformance.support.Daemons;
 
 /** Runs jobs in order on one thread, and makes the caller wait rather than let them pile up. */
 final class Background {
@@ -19,12 +20,7 @@ final class Background {
 
   private final Semaphore room = new Semaphore(CAPACITY);
   private final ExecutorService thread =
-      Executors.newSingleThreadExecutor(
-          jobs -> {
-            Thread writer = new Thread(jobs, "report-writer");
-            writer.setDaemon(true);
-            return writer;
-          });
+      Executors.newSingleThreadExecutor(jobs -> Daemons.create("report-writer", jobs));
   private volatile @Nullable Throwable fault;
 
   /** Queues a job that holds on to {@code messages} trace entries. */

@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import org.tetraconformance.api.Adapter;
 import org.tetraconformance.api.Clock;
 import org.tetraconformance.api.LinkException;
+import org.tetraconformance.support.Daemons;
 
 /**
  * Offers an {@link Adapter} over the bridge protocol. Each connection has an adapter and a thread

@@ -7,6 +7,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.LinkException;
+import org.tetraconformance.support.Daemons;
 
 /** A link over the stdin and stdout of a child process. */
 final class ChildLink implements Link {

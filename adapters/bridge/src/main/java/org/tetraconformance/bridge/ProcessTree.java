@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.tetraconformance.support.Daemons;
 
 /** A command that runs in the platform's shell, with all that it starts in turn. */
 final class ProcessTree {

@@ -10,6 +10,7 @@ import io.netty.channel.socket.nio.NioSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
+import org.tetraconformance.support.Daemons;
 
 /** A link over a TCP connection. */
 final class SocketLink implements Link {

@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tetraconformance.support.Daemons;
 
 /** A link over a pair of pipes. A pipe knows no deadline, so each has a thread to block on it. */
 final class StreamLink implements Link {

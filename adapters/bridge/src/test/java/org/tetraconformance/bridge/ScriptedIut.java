@@ -7,6 +7,7 @@ import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import org.tetraconformance.api.Adapter;
 import org.tetraconformance.api.Declaration;
+import org.tetraconformance.support.Daemons;
 
 /** A loopback server that writes a script to its one client, whatever that client says. */
 final class ScriptedIut implements AutoCloseable {

@@ -27,6 +27,7 @@ import org.tetraconformance.api.LinkException;
 import org.tetraconformance.api.Message;
 import org.tetraconformance.api.Progress;
 import org.tetraconformance.api.Role;
+import org.tetraconformance.support.Daemons;
 
 @Timeout(60)
 class ServerTest {

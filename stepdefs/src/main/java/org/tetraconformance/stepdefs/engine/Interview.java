@@ -3,12 +3,12 @@ package org.tetraconformance.stepdefs.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tetraconformance.api.InconclusiveException;
 import org.tetraconformance.reports.model.StepResult;
 import org.tetraconformance.reports.model.Verdict;
+import org.tetraconformance.support.Daemons;
 
 /** The questions of one test to the person at the bench, and the answers. */
 final class Interview {
@@ -64,8 +64,7 @@ final class Interview {
     if (!realClock) {
       return person.ask(question);
     }
-    CompletableFuture<String> answer =
-        CompletableFuture.supplyAsync(() -> person.ask(question), Interview::inBackground);
+    CompletableFuture<String> answer = Daemons.supply("bench", () -> person.ask(question));
     try {
       while (!answer.isDone()) {
         exchange.advance(exchange.timeline.now() + POLL_MILLIS);
@@ -74,16 +73,6 @@ final class Interview {
       // Else this question would take the answer to the next test's.
       answer.handle((line, fault) -> "").join();
     }
-    try {
-      return answer.join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
-  }
-
-  private static void inBackground(Runnable work) {
-    Thread thread = new Thread(work, "bench");
-    thread.setDaemon(true);
-    thread.start();
+    return Daemons.await(answer);
   }
 }
