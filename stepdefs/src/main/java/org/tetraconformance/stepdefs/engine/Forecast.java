@@ -1,6 +1,5 @@
 package org.tetraconformance.stepdefs.engine;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.stepdefs.script.Action;
 import org.tetraconformance.stepdefs.script.Description;
@@ -56,9 +55,8 @@ final class Forecast {
 
   private void bindTimes(Description message) {
     for (Row row : message.rows()) {
-      if (row.field().equals("at") && row.value().contains("->")) {
-        List<String> names = Variables.named(row.value());
-        variables.bind(names.get(names.size() - 1), now);
+      if (row.field().equals("at")) {
+        Variables.boundBy(row.value()).ifPresent(name -> variables.bind(name, now));
       }
     }
   }

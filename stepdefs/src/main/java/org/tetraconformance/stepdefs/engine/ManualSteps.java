@@ -128,12 +128,11 @@ final class ManualSteps {
       return false;
     }
     for (Row row : message.rows()) {
-      if (row.value().contains("->")) {
-        List<String> names = Variables.named(row.value());
-        variables.bind(
-            names.get(names.size() - 1),
-            row.field().equals("at") ? variables.get("now") : value(row.field()));
-      }
+      Variables.boundBy(row.value())
+          .ifPresent(
+              name ->
+                  variables.bind(
+                      name, row.field().equals("at") ? variables.get("now") : value(row.field())));
     }
     return true;
   }

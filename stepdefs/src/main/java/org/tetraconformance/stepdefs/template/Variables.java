@@ -1,6 +1,7 @@
 package org.tetraconformance.stepdefs.template;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,12 @@ public interface Variables {
     return text.indexOf('$') < 0
         ? List.of()
         : REFERENCE.matcher(text).results().map(reference -> reference.group(1)).toList();
+  }
+
+  /** The variable that a cell binds with {@code ->}, if it binds one. */
+  static Optional<String> boundBy(String cell) {
+    List<String> names = cell.contains("->") ? named(cell) : List.of();
+    return names.isEmpty() ? Optional.empty() : Optional.of(names.get(names.size() - 1));
   }
 
   /** A variable has no value yet. */
