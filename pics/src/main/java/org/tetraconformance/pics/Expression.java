@@ -1,6 +1,7 @@
 package org.tetraconformance.pics;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,10 +19,14 @@ public final class Expression {
 
   private final String text;
   private final Term term;
+  private final Set<String> items;
 
   private Expression(String text, Term term) {
     this.text = text;
     this.term = term;
+    Set<String> named = new LinkedHashSet<>();
+    term.collectItems(named);
+    items = Collections.unmodifiableSet(named);
   }
 
   /** Throws {@link IllegalArgumentException}, naming the position, if the text is malformed. */
@@ -31,7 +36,7 @@ public final class Expression {
 
   /** The items named, from left to right. */
   public Set<String> items() {
-    return term.claims().map(Claim::item).collect(Collectors.toCollection(LinkedHashSet::new));
+    return items;
   }
 
   public boolean holds(Set<String> claims) {
@@ -68,7 +73,7 @@ public final class Expression {
   private sealed interface Term {
     boolean holds(Set<String> claims);
 
-    Stream<Claim> claims();
+    void collectItems(Set<String> items);
 
     void collectUnmet(Set<String> claims, Set<Claim> obstacles);
   }
@@ -80,8 +85,8 @@ public final class Expression {
     }
 
     @Override
-    public Stream<Claim> claims() {
-      return Stream.of(this);
+    public void collectItems(Set<String> items) {
+      items.add(item);
     }
 
     @Override
@@ -102,8 +107,8 @@ public final class Expression {
     }
 
     @Override
-    public Stream<Claim> claims() {
-      return terms.stream().flatMap(Term::claims);
+    public void collectItems(Set<String> items) {
+      terms.forEach(term -> term.collectItems(items));
     }
 
     @Override

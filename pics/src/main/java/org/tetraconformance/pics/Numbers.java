@@ -19,13 +19,18 @@ final class Numbers {
   private static final Pattern HEX = Pattern.compile("0x[0-9a-f]{1,15}");
   private static final Pattern TIME = Pattern.compile("(.*[\\d.]) ?([a-z]*)");
   private static final int MAX_LENGTH = 40;
-  private static final Map<String, String> UNIT_NAMES =
+  private static final Map<Pattern, Long> UNITS =
       Map.of(
-          "ms", "ms|msecs?|milliseconds?",
-          "s", "s|secs?|seconds?",
-          "min", "mins?|minutes?",
-          "h", "h|hrs?|hours?",
-          "d", "d|days?");
+          Pattern.compile("ms|msecs?|milliseconds?"),
+          1L,
+          Pattern.compile("s|secs?|seconds?"),
+          1000L,
+          Pattern.compile("mins?|minutes?"),
+          60_000L,
+          Pattern.compile("h|hrs?|hours?"),
+          3_600_000L,
+          Pattern.compile("d|days?"),
+          86_400_000L);
 
   private Numbers() {}
 
@@ -73,13 +78,13 @@ final class Numbers {
   }
 
   static boolean isTimeUnit(String typed) {
-    return UNIT_NAMES.values().stream().anyMatch(Typed.word(typed)::matches);
+    return UNITS.keySet().stream().anyMatch(names -> names.matcher(Typed.word(typed)).matches());
   }
 
   private static long length(String unit) {
-    return UNIT_NAMES.entrySet().stream()
-        .filter(names -> unit.matches(names.getValue()))
-        .mapToLong(names -> Durations.parse("1 " + names.getKey()).orElseThrow())
+    return UNITS.entrySet().stream()
+        .filter(names -> names.getKey().matcher(unit).matches())
+        .mapToLong(Map.Entry::getValue)
         .findFirst()
         .orElseThrow(
             () ->

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Service;
@@ -25,6 +26,7 @@ public final class Proforma {
 
   private final List<Table> tables;
   private final List<Margin> margins;
+  private final Map<String, Boolean> optional = new ConcurrentHashMap<>();
   private final Map<String, Item> items = new LinkedHashMap<>();
   private final Map<String, Parameter> parameters = new LinkedHashMap<>();
 
@@ -69,9 +71,13 @@ public final class Proforma {
 
   /** False for an item that is mandatory wherever it may be claimed at all. */
   public boolean isOptional(String item) {
-    Status status = item(item).status();
-    return status.outcomes().anyMatch(Status.Fixed::optional)
-        || status.outcomes().noneMatch(Status.Fixed::mandatory);
+    return optional.computeIfAbsent(
+        item,
+        name -> {
+          Status status = item(name).status();
+          return status.outcomes().anyMatch(Status.Fixed::optional)
+              || status.outcomes().noneMatch(Status.Fixed::mandatory);
+        });
   }
 
   /** Rises with each release that adds items, so that an older PICS is not blamed for them. */

@@ -33,7 +33,7 @@ sealed interface Status {
     }
 
     boolean applicable() {
-      return !equals(NOT_APPLICABLE);
+      return !code.equals(NOT_APPLICABLE.code);
     }
 
     @Override

@@ -8,11 +8,9 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.tetraconformance.reports.json.Json;
 import org.tetraconformance.reports.json.JsonValue;
 import org.tetraconformance.reports.json.RunJson;
@@ -57,21 +55,17 @@ final class Journal implements AutoCloseable {
   }
 
   static byte[] firstLine(Results plan) {
-    Map<String, @Nullable Object> line =
+    return Json.line(
         Json.object(
-            "format",
-            ResultsFile.FORMAT,
-            "tests",
-            plan.tests().stream().map(TestJson::write).toList());
-    line.putAll(RunJson.write(plan.run()));
-    return Json.line(line);
+                "format", ResultsFile.FORMAT, "tests", Json.array(plan.tests(), TestJson::write))
+            .and(RunJson.write(plan.run())));
   }
 
   /**
    * @param trace as {@link TraceJson#write} gives it
    */
   static byte[] line(TestResult result, byte[] trace) {
-    Map<String, @Nullable Object> line = TestJson.write(result);
+    Json.Members line = TestJson.write(result);
     return result.execution() == null ? Json.line(line) : Json.line(line, "trace", trace);
   }
 

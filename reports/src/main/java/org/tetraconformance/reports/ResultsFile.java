@@ -1,9 +1,8 @@
 package org.tetraconformance.reports;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.tetraconformance.reports.assessment.Requirements;
 import org.tetraconformance.reports.assessment.Standing;
 import org.tetraconformance.reports.json.Json;
@@ -11,7 +10,6 @@ import org.tetraconformance.reports.json.JsonValue;
 import org.tetraconformance.reports.json.RunJson;
 import org.tetraconformance.reports.json.TestJson;
 import org.tetraconformance.reports.model.Execution;
-import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.reports.model.Verdict;
 
 /** results.json: every test, the summary, and what identifies the run. */
@@ -22,14 +20,18 @@ final class ResultsFile {
 
   static byte[] write(Results results, KnownFailures known) {
     Requirements requirements = new Requirements(results.run().requirements());
-    List<Object> tests = new ArrayList<>();
-    for (TestResult result : results.tests()) {
-      Map<String, @Nullable Object> test = TestJson.write(result);
-      test.put("basis", requirements.basis(result.test()));
-      test.put("known_failure", known.excuses(result));
-      tests.add(test);
-    }
-    Map<String, @Nullable Object> file =
+    List<Object> tests =
+        Json.array(
+            results.tests(),
+            result ->
+                TestJson.write(result)
+                    .and(
+                        Json.object(
+                            "basis",
+                            requirements.basis(result.test()),
+                            "known_failure",
+                            known.excuses(result))));
+    Json.Members file =
         Json.object(
             "format",
             FORMAT,
@@ -39,8 +41,7 @@ final class ResultsFile {
             Standing.of(results.run(), results.tests()).stream().map(ResultsFile::outcome).toList(),
             "tests",
             tests);
-    file.putAll(RunJson.write(results.run()));
-    return Json.document(file);
+    return Json.document(file.and(RunJson.write(results.run())));
   }
 
   static Results read(JsonValue file) {
@@ -48,7 +49,8 @@ final class ResultsFile {
   }
 
   private static Object summary(Results results) {
-    Map<String, @Nullable Object> summary = Json.object("total", results.tests().size());
+    Map<String, Number> summary = new LinkedHashMap<>();
+    summary.put("total", results.tests().size());
     Verdict.AS_REPORTED.forEach(verdict -> summary.put(verdict.key(), results.count(verdict)));
     summary.put("protocol_ms", results.total(Execution::protocolMillis));
     return summary;

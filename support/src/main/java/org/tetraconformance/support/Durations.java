@@ -42,13 +42,14 @@ public final class Durations {
 
   /** Writes a span exactly, in the largest unit that keeps it short. */
   public static String format(long millis) {
+    if (millis < 1000) {
+      return millis + " ms";
+    }
     for (Map.Entry<String, Long> unit : UNITS) {
-      if (millis >= unit.getValue() && millis % unit.getValue() == 0 && unit.getValue() > 1) {
+      if (millis % unit.getValue() == 0 && unit.getValue() > 1) {
         return millis / unit.getValue() + " " + unit.getKey();
       }
     }
-    return millis < 1000
-        ? millis + " ms"
-        : BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString() + " s";
+    return BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString() + " s";
   }
 }

@@ -1,11 +1,13 @@
 package org.tetraconformance.api;
 
+import java.util.AbstractSet;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,24 +17,27 @@ import org.jspecify.annotations.Nullable;
  * its value is missing or of another type.
  */
 public final class Fields {
-  public static final Fields NONE = new Fields(Map.of());
+  public static final Fields NONE = new Fields(new String[0], new Object[0]);
 
-  private final Map<String, Object> values;
+  /** A message has few fields and is copied often, so arrays beat a map up to this size. */
+  private static final int MOST_SEARCHED = 16;
 
-  private Fields(Map<String, Object> values) {
+  private final String[] names;
+  private final Object[] values;
+  private volatile @Nullable Map<String, Integer> index;
+
+  private Fields(String[] names, Object[] values) {
+    this.names = names;
     this.values = values;
   }
 
   /** Copies a map such as a JSON reader gives. Null values are left out. */
   public static Fields of(Map<?, ?> map) {
-    Map<String, Object> values = new LinkedHashMap<>();
-    map.forEach(
-        (name, value) -> {
-          if (value != null) {
-            values.put(String.valueOf(name), normal(value));
-          }
-        });
-    return new Fields(values);
+    Builder fields = new Builder();
+    for (Map.Entry<?, ?> member : map.entrySet()) {
+      fields.put(String.valueOf(member.getKey()), member.getValue());
+    }
+    return fields.build();
   }
 
   public static Fields of(String name, @Nullable Object value) {
@@ -41,16 +46,20 @@ public final class Fields {
 
   /** Sets a value, or removes it if null. Identities and {@link Keyed} constants become text. */
   public Fields with(String name, @Nullable Object value) {
-    if (value == null && !values.containsKey(name)) {
-      return this;
-    }
-    Map<String, Object> copy = new LinkedHashMap<>(values);
+    int position = position(name);
     if (value == null) {
-      copy.remove(name);
-    } else {
-      copy.put(name, normal(value));
+      return position < 0 ? this : without(position);
     }
-    return new Fields(copy);
+    Object[] newValues = new Object[position < 0 ? size() + 1 : size()];
+    System.arraycopy(values, 0, newValues, 0, size());
+    newValues[position < 0 ? size() : position] = normal(value);
+    if (position >= 0) {
+      return new Fields(names, newValues);
+    }
+    String[] newNames = new String[size() + 1];
+    System.arraycopy(names, 0, newNames, 0, size());
+    newNames[size()] = name;
+    return new Fields(newNames, newValues);
   }
 
   /** Sets every value of {@code others}. */
@@ -58,29 +67,47 @@ public final class Fields {
     if (isEmpty() || others.isEmpty()) {
       return isEmpty() ? others : this;
     }
-    Map<String, Object> copy = new LinkedHashMap<>(values);
-    copy.putAll(others.values);
-    return new Fields(copy);
+    return new Builder().putAll(this).putAll(others).build();
   }
 
   public boolean has(String name) {
-    return values.containsKey(name);
+    return position(name) >= 0;
   }
 
   public boolean isEmpty() {
-    return values.isEmpty();
+    return names.length == 0;
+  }
+
+  public int size() {
+    return names.length;
   }
 
   public Set<String> names() {
-    return Collections.unmodifiableSet(values.keySet());
+    return new AbstractSet<>() {
+      @Override
+      public int size() {
+        return names.length;
+      }
+
+      @Override
+      public boolean contains(@Nullable Object name) {
+        return name instanceof String text && has(text);
+      }
+
+      @Override
+      public Iterator<String> iterator() {
+        return Arrays.asList(names).iterator();
+      }
+    };
   }
 
   public @Nullable Object get(String name) {
-    return values.get(name);
+    int position = position(name);
+    return position < 0 ? null : values[position];
   }
 
   public long number(String name) {
-    return as(Long.class, "a whole number", name, values.get(name));
+    return as(Long.class, "a whole number", name, get(name));
   }
 
   public int integer(String name) {
@@ -96,7 +123,7 @@ public final class Fields {
   }
 
   public String text(String name) {
-    return as(String.class, "text", name, values.get(name));
+    return as(String.class, "text", name, get(name));
   }
 
   public String text(String name, String absent) {
@@ -104,7 +131,8 @@ public final class Fields {
   }
 
   public boolean flag(String name, boolean absent) {
-    return has(name) ? as(Boolean.class, "true or false", name, values.get(name)) : absent;
+    Object value = get(name);
+    return value == null ? absent : as(Boolean.class, "true or false", name, value);
   }
 
   public Tsi tsi(String name) {
@@ -117,27 +145,75 @@ public final class Fields {
 
   /** Nested fields; none if absent. */
   public Fields fields(String name) {
-    return has(name) ? as(Fields.class, "an object", name, values.get(name)) : NONE;
+    Object value = get(name);
+    return value == null ? NONE : as(Fields.class, "an object", name, value);
   }
 
   /** The items of a list; none if absent. */
+  @SuppressWarnings("unchecked") // Each item is checked, and the list cannot be changed.
   public <T> List<T> list(String name, Class<T> itemType) {
-    List<?> items = as(List.class, "a list", name, values.getOrDefault(name, List.of()));
-    return items.stream().map(item -> as(itemType, "a list of one kind", name, item)).toList();
-  }
-
-  /** Plain maps and lists all the way down, for a JSON writer. */
-  public Map<String, Object> toMap() {
-    Map<String, Object> map = new LinkedHashMap<>();
-    values.forEach((name, value) -> map.put(name, plain(value)));
-    return map;
-  }
-
-  private static Object plain(Object value) {
-    if (value instanceof List<?> list) {
-      return list.stream().map(Fields::plain).toList();
+    Object value = get(name);
+    if (value == null) {
+      return List.of();
     }
-    return value instanceof Fields fields ? fields.toMap() : value;
+    List<?> items = as(List.class, "a list", name, value);
+    for (Object item : items) {
+      as(itemType, "a list of one kind", name, item);
+    }
+    return (List<T>) items;
+  }
+
+  /** Plain maps and lists all the way down, for a JSON writer. The map cannot be changed. */
+  public Map<String, Object> toMap() {
+    return new PlainMap(this);
+  }
+
+  String nameAt(int position) {
+    return names[position];
+  }
+
+  Object valueAt(int position) {
+    return values[position];
+  }
+
+  private int position(String name) {
+    if (names.length <= MOST_SEARCHED) {
+      return search(names, names.length, name);
+    }
+    Map<String, Integer> positions = index;
+    if (positions == null) {
+      positions = index(names, names.length);
+      index = positions;
+    }
+    return positions.getOrDefault(name, -1);
+  }
+
+  private static int search(String[] names, int size, String name) {
+    int hash = name.hashCode();
+    for (int i = 0; i < size; i++) {
+      if (names[i].hashCode() == hash && names[i].equals(name)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static Map<String, Integer> index(String[] names, int size) {
+    Map<String, Integer> positions = new HashMap<>();
+    for (int i = 0; i < size; i++) {
+      positions.put(names[i], i);
+    }
+    return positions;
+  }
+
+  private Fields without(int position) {
+    Builder rest = new Builder();
+    for (int i = 0; i < size(); i++) {
+      if (i != position) {
+        rest.set(names[i], values[i]);
+      }
+    }
+    return rest.build();
   }
 
   private static Object normal(Object value) {
@@ -155,7 +231,13 @@ public final class Fields {
       return of(map);
     }
     if (value instanceof Collection<?> items) {
-      return items.stream().filter(Objects::nonNull).map(Fields::normal).toList();
+      List<Object> list = new ArrayList<>(items.size());
+      for (Object item : items) {
+        if (item != null) {
+          list.add(normal(item));
+        }
+      }
+      return List.copyOf(list);
     }
     return value instanceof Keyed keyed ? keyed.key() : value.toString();
   }
@@ -170,18 +252,88 @@ public final class Fields {
     return type.cast(value);
   }
 
+  /** The order of the fields plays no part. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Fields fields && values.equals(fields.values);
+    if (!(other instanceof Fields fields) || fields.size() != size()) {
+      return false;
+    }
+    for (int i = 0; i < size(); i++) {
+      if (!values[i].equals(fields.get(names[i]))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override
   public int hashCode() {
-    return values.hashCode();
+    int hash = 0;
+    for (int i = 0; i < size(); i++) {
+      hash += names[i].hashCode() ^ values[i].hashCode();
+    }
+    return hash;
   }
 
   @Override
   public String toString() {
-    return values.toString();
+    StringBuilder text = new StringBuilder("{");
+    for (int i = 0; i < size(); i++) {
+      text.append(i == 0 ? "" : ", ").append(names[i]).append('=').append(values[i]);
+    }
+    return text.append('}').toString();
+  }
+
+  /** Collects many values without a copy for each. */
+  public static final class Builder {
+    private String[] names = new String[8];
+    private Object[] values = new Object[8];
+    private int size;
+    private @Nullable Map<String, Integer> index;
+
+    /** Sets a value as {@link Fields#with} does, but passes over null. */
+    public Builder put(String name, @Nullable Object value) {
+      if (value != null) {
+        set(name, normal(value));
+      }
+      return this;
+    }
+
+    public Fields build() {
+      return resized(size);
+    }
+
+    private Builder putAll(Fields others) {
+      for (int i = 0; i < others.size(); i++) {
+        set(others.names[i], others.values[i]);
+      }
+      return this;
+    }
+
+    private void set(String name, Object value) {
+      if (index == null && size > MOST_SEARCHED) {
+        index = index(names, size);
+      }
+      int position =
+          index == null ? search(names, size, name) : index.computeIfAbsent(name, none -> size);
+      if (position >= 0 && position < size) {
+        values[position] = value;
+        return;
+      }
+      if (size == names.length) {
+        Fields roomy = resized(2 * size);
+        names = roomy.names;
+        values = roomy.values;
+      }
+      names[size] = name;
+      values[size++] = value;
+    }
+
+    private Fields resized(int length) {
+      Fields copy = new Fields(new String[length], new Object[length]);
+      System.arraycopy(names, 0, copy.names, 0, size);
+      System.arraycopy(values, 0, copy.values, 0, size);
+      return copy;
+    }
   }
 }

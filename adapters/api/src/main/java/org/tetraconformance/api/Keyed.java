@@ -1,6 +1,5 @@
 package org.tetraconformance.api;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -14,6 +13,11 @@ public interface Keyed {
 
   /** Finds the constant with a key. */
   static <E extends Enum<E> & Keyed> Optional<E> find(Class<E> type, String key) {
-    return Arrays.stream(type.getEnumConstants()).filter(e -> e.key().equals(key)).findFirst();
+    for (E constant : type.getEnumConstants()) {
+      if (constant.key().equals(key)) {
+        return Optional.of(constant);
+      }
+    }
+    return Optional.empty();
   }
 }

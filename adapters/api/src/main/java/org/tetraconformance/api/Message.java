@@ -1,8 +1,6 @@
 package org.tetraconformance.api;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,15 +51,20 @@ public final class Message {
     Port port =
         Keyed.find(Port.class, key)
             .orElseThrow(() -> new IllegalArgumentException("unknown port '" + key + "'"));
-    Map<String, @Nullable Object> known = new LinkedHashMap<>();
-    known.put("port", key);
-    INTEGERS.stream().filter(frame::has).forEach(name -> known.put(name, frame.integer(name)));
+    Fields.Builder known = new Fields.Builder().put("port", key);
+    for (String name : INTEGERS) {
+      known.put(name, frame.has(name) ? frame.integer(name) : null);
+    }
     known.put("group", frame.flag("group", false) ? true : null);
-    TEXTS.stream().filter(frame::has).forEach(name -> known.put(name, frame.text(name)));
+    for (String name : TEXTS) {
+      known.put(name, frame.has(name) ? frame.text(name) : null);
+    }
     known.put("fields", frame.has("fields") ? frame.fields("fields") : null);
-    NUMBERS.stream().filter(frame::has).forEach(name -> known.put(name, frame.number(name)));
-    return new Message(port, Fields.of(known))
-        .withFlows(frame.list("flows", Fields.class).stream().map(Flow::of).toList())
+    for (String name : NUMBERS) {
+      known.put(name, frame.has(name) ? frame.number(name) : null);
+    }
+    return new Message(port, known.build())
+        .withFlows(flows(frame))
         .withSs(frame.list("ss", String.class));
   }
 
@@ -97,7 +100,13 @@ public final class Message {
   }
 
   public List<Flow> flows() {
-    return members.list("flows", Fields.class).stream().map(Flow::of).toList();
+    return flows(members);
+  }
+
+  private static List<Flow> flows(Fields frame) {
+    return frame.has("flows")
+        ? frame.list("flows", Fields.class).stream().map(Flow::of).toList()
+        : List.of();
   }
 
   /** The ANF-ISISS PDUs of an ISI message, as bits. */

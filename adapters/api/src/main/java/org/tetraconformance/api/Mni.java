@@ -1,11 +1,10 @@
 package org.tetraconformance.api;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A mobile network identity, written {@code 262-1}. */
 public record Mni(int country, int network) {
-  private static final Pattern FORM = Pattern.compile("(\\d{1,4})-(\\d{1,5})");
+
   private static final int NETWORK_BITS = 14;
 
   public Mni {
@@ -16,11 +15,13 @@ public record Mni(int country, int network) {
   }
 
   public static Mni parse(String text) {
-    Matcher form = FORM.matcher(text);
-    if (!form.matches()) {
+    int dash = text.indexOf('-');
+    int country = Digits.read(text, 0, dash, 4);
+    int network = Digits.read(text, dash + 1, text.length(), 5);
+    if (country < 0 || network < 0) {
       throw new IllegalArgumentException("'" + text + "' is not an MNI such as 262-1");
     }
-    return new Mni(Integer.parseInt(form.group(1)), Integer.parseInt(form.group(2)));
+    return new Mni(country, network);
   }
 
   /** Reads the 24-bit address extension of a PDU. */
@@ -35,5 +36,16 @@ public record Mni(int country, int network) {
   @Override
   public String toString() {
     return country + "-" + network;
+  }
+
+  // A record's own methods are slow until the optimising compiler has seen them.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Mni mni && extension() == mni.extension();
+  }
+
+  @Override
+  public int hashCode() {
+    return extension();
   }
 }

@@ -9,5 +9,11 @@ public enum Port implements Keyed {
   /** A terminal's TNSS-SAP and TNCC-SAP. */
   USER,
   /** Management and mobility. */
-  OPERATOR
+  OPERATOR;
+  private final String key = Keyed.super.key();
+
+  @Override
+  public String key() {
+    return key;
+  }
 }

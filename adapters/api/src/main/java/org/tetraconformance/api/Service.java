@@ -1,6 +1,5 @@
 package org.tetraconformance.api;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -38,6 +37,11 @@ public enum Service {
   }
 
   public static Optional<Service> find(String name) {
-    return Arrays.stream(values()).filter(service -> service.name().equals(name)).findFirst();
+    for (Service service : values()) {
+      if (service.name().equals(name)) {
+        return Optional.of(service);
+      }
+    }
+    return Optional.empty();
   }
 }

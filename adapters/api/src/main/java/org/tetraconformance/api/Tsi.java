@@ -1,12 +1,10 @@
 package org.tetraconformance.api;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A TETRA subscriber identity of a user (ITSI) or a group (GTSI), written {@code 262-1-1001}. */
 public record Tsi(Mni mni, int ssi) {
   public static final int MAX_SSI = (1 << 24) - 1;
-  private static final Pattern FORM = Pattern.compile("(\\d+-\\d+)-(\\d{1,8})");
 
   public Tsi {
     if (ssi < 0 || ssi > MAX_SSI) {
@@ -15,15 +13,27 @@ public record Tsi(Mni mni, int ssi) {
   }
 
   public static Tsi parse(String text) {
-    Matcher form = FORM.matcher(text);
-    if (!form.matches()) {
+    int dash = text.lastIndexOf('-');
+    int ssi = Digits.read(text, dash + 1, text.length(), 8);
+    if (ssi < 0 || text.indexOf('-') == dash) {
       throw new IllegalArgumentException("'" + text + "' is not an identity such as 262-1-1001");
     }
-    return new Tsi(Mni.parse(form.group(1)), Integer.parseInt(form.group(2)));
+    return new Tsi(Mni.parse(text.substring(0, dash)), ssi);
   }
 
   @Override
   public String toString() {
     return mni + "-" + ssi;
+  }
+
+  // A record's own methods are slow until the optimising compiler has seen them.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Tsi tsi && ssi == tsi.ssi && mni.equals(tsi.mni);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * mni.hashCode() + ssi;
   }
 }

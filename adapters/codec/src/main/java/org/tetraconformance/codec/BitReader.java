@@ -30,12 +30,16 @@ final class BitReader {
   }
 
   long number(String element, int width) {
-    int start = skip(element, width);
-    return Long.parseLong(bits, start, position, 2);
+    long number = 0;
+    for (int i = skip(element, width); i < position; i++) {
+      number = (number << 1) | (bits.charAt(i) - '0');
+    }
+    return number;
   }
 
-  boolean flag(String element) {
-    return bits.charAt(skip(element, 1)) == '1';
+  /** Reads one bit, whose name comes in two pieces, as only an error needs it whole. */
+  boolean flag(String prefix, String element) {
+    return bits.charAt(skip(left() == 0 ? prefix + element : element, 1)) == '1';
   }
 
   String bits(String element, long length) {

@@ -2,7 +2,7 @@ package org.tetraconformance.codec;
 
 /** Writes a string of {@code 0} and {@code 1} characters, and refuses a value that does not fit. */
 final class BitWriter {
-  private final StringBuilder bits = new StringBuilder();
+  private final StringBuilder bits = new StringBuilder(128);
 
   BitWriter number(String element, long value, int width) {
     if (value < 0 || value >> width != 0) {

@@ -83,9 +83,12 @@ final class Catalogue {
   }
 
   Optional<Named> message(Port port, Role role, boolean toIut, String name) {
-    return messages.getOrDefault(name, List.of()).stream()
-        .filter(m -> m.goes(port, role, toIut))
-        .findFirst();
+    for (Named message : messages.getOrDefault(name, List.of())) {
+      if (message.goes(port, role, toIut)) {
+        return Optional.of(message);
+      }
+    }
+    return Optional.empty();
   }
 
   Collection<InformationFlow> flows() {

@@ -15,7 +15,7 @@ import org.tetraconformance.api.Tsi;
 final class Decoder {
   private final BitReader in;
   private final String path;
-  private final Map<String, Object> fields = new LinkedHashMap<>();
+  private final Fields.Builder fields = new Fields.Builder();
   private final Map<String, Object> codes = new HashMap<>();
 
   private Decoder(BitReader in, String path) {
@@ -31,32 +31,34 @@ final class Decoder {
   }
 
   private Fields read(Structure structure) {
-    structure.type1().forEach(this::element);
+    elements(structure.type1());
     boolean hasOptionalBit =
         switch (structure.optionalBit()) {
           case ALWAYS -> true;
           case OPTIONAL -> in.left() > 0;
           case NONE -> false;
         };
-    if (hasOptionalBit && in.flag(path + "O-bit")) {
-      structure.type2().forEach(this::element);
+    if (hasOptionalBit && in.flag(path, "O-bit")) {
+      elements(structure.type2());
       if (structure.closingBit()) {
         type3(structure);
       }
     }
-    return Fields.of(fields);
+    return fields.build();
   }
 
-  private void element(Element element) {
-    String name = path + element.name();
-    if (element.applies(codes) && (!element.presenceBit() || in.flag("the P-bit of " + name))) {
-      fields.put(element.name(), value(element, name, in));
+  private void elements(List<Element> elements) {
+    for (Element element : elements) {
+      String name = path.concat(element.name());
+      if (element.applies(codes) && (!element.presenceBit() || in.flag("the P-bit of ", name))) {
+        fields.put(element.name(), value(element, name, in));
+      }
     }
   }
 
   private void type3(Structure structure) {
     Map<String, List<Object>> found = new LinkedHashMap<>();
-    while (in.flag(path + "M-bit")) {
+    while (in.flag(path, "M-bit")) {
       long id = in.number(path + "type 3 identifier", Structure.ID_BITS);
       Optional<Element> listed = structure.type3(id);
       String key = listed.map(Element::name).orElse(Structure.UNLISTED + id);

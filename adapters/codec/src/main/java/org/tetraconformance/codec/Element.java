@@ -80,7 +80,12 @@ record Element(
   /** Holds when the code of an earlier element is in one of the spans. */
   record Condition(String element, List<Span> spans) {
     boolean holds(@Nullable Object code) {
-      return code instanceof Long n && spans.stream().anyMatch(s -> s.low <= n && n <= s.high);
+      for (Span span : spans) {
+        if (code instanceof Long n && span.low <= n && n <= span.high) {
+          return true;
+        }
+      }
+      return false;
     }
 
     @Override

@@ -34,15 +34,19 @@ final class Encoder {
 
   private void write(BitWriter out) {
     SortedMap<Integer, String> type3 = type3Given();
-    structure.type1().forEach(element -> element(element, out));
-    boolean optional =
-        !type3.isEmpty() || structure.type2().stream().anyMatch(e -> given.has(e.name()));
+    elements(structure.type1(), out);
+    boolean optional = !type3.isEmpty();
+    for (Element element : structure.type2()) {
+      optional |= given.has(element.name());
+    }
     if (structure.optionalBit() != Structure.OptionalBit.NONE) {
       out.flag(optional);
     }
     if (optional) {
-      structure.type2().forEach(element -> element(element, out));
-      type3.forEach((id, name) -> type3(id, name, out));
+      elements(structure.type2(), out);
+      for (Map.Entry<Integer, String> element : type3.entrySet()) {
+        type3(element.getKey(), element.getValue(), out);
+      }
       if (structure.closingBit()) {
         out.flag(false);
       }
@@ -52,9 +56,11 @@ final class Encoder {
   /** The type 3 elements to send, by identifier. Refuses a name that the structure lacks. */
   private SortedMap<Integer, String> type3Given() {
     SortedMap<Integer, String> type3 = new TreeMap<>();
-    structure.type3().stream()
-        .filter(e -> given.has(e.name()))
-        .forEach(e -> type3.put(e.id(), e.name()));
+    for (Element element : structure.type3()) {
+      if (given.has(element.name())) {
+        type3.put(element.id(), element.name());
+      }
+    }
     for (String name : given.names()) {
       if (structure.fields().containsKey(name)) {
         continue;
@@ -70,8 +76,14 @@ final class Encoder {
     return type3;
   }
 
+  private void elements(List<Element> elements, BitWriter out) {
+    for (Element element : elements) {
+      element(element, out);
+    }
+  }
+
   private void element(Element element, BitWriter out) {
-    String name = path + element.name();
+    String name = path.concat(element.name());
     Object value = given.get(element.name());
     if (!element.applies(codes)) {
       if (value != null) {

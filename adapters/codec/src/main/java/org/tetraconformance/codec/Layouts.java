@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tetraconformance.api.Service;
@@ -64,7 +63,12 @@ final class Layouts {
   }
 
   Optional<Layout> find(String service, long code, boolean up) {
-    return of(service).stream().filter(pdu -> pdu.code() == code && pdu.goes(up)).findFirst();
+    for (Layout pdu : of(service)) {
+      if (pdu.code() == code && pdu.goes(up)) {
+        return Optional.of(pdu);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The SS type of each service that has one. */
@@ -73,9 +77,12 @@ final class Layouts {
   }
 
   Optional<String> service(long ssType) {
-    return ssTypes.keySet().stream()
-        .filter(key -> Objects.equals(ssTypes.get(key), ssType))
-        .findFirst();
+    for (Map.Entry<String, Long> type : ssTypes.entrySet()) {
+      if (type.getValue() == ssType) {
+        return Optional.of(type.getKey());
+      }
+    }
+    return Optional.empty();
   }
 
   /** The names of the values of a shared element. */

@@ -1,9 +1,8 @@
 package org.tetraconformance.codec;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.tetraconformance.api.Fields;
 
 /**
@@ -25,7 +24,9 @@ public record Signal(String name, Fields fields, List<Part> parts) {
 
   /** Adds a part after the others. */
   public Signal with(Part part) {
-    return new Signal(name, fields, Stream.concat(parts.stream(), Stream.of(part)).toList());
+    List<Part> more = new ArrayList<>(parts);
+    more.add(part);
+    return new Signal(name, fields, more);
   }
 
   /** Finds the first part with this name. */
@@ -35,8 +36,10 @@ public record Signal(String name, Fields fields, List<Part> parts) {
 
   /** Reads like {@code D-RELEASE + CR CALL-INFO-RETENTION}. */
   public String label() {
-    return Stream.concat(Stream.of(name), parts.stream().map(Part::label))
-        .filter(label -> !label.isEmpty())
-        .collect(Collectors.joining(" + "));
+    String label = name;
+    for (Part part : parts) {
+      label = label.isEmpty() ? part.label() : label + " + " + part.label();
+    }
+    return label;
   }
 }

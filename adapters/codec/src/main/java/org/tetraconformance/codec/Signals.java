@@ -33,6 +33,7 @@ public final class Signals {
   private final SsPdus ss;
   private final CmcePdus cmce;
   private final Parts parts;
+  private final Map<List<Object>, List<String>> carrierNames = new ConcurrentHashMap<>();
 
   Signals(List<YamlNode> layoutFiles, Map<Service, List<YamlNode>> catalogueFiles) {
     layouts = new Layouts(layoutFiles);
@@ -68,12 +69,15 @@ public final class Signals {
   }
 
   public List<String> carrierNames(Port port, Role role, boolean toIut) {
-    return port == Port.AIR
-        ? cmce.names(uplink(role, toIut))
-        : catalogue.messages().stream()
-            .filter(m -> m.goes(port, role, toIut))
-            .map(Named::name)
-            .toList();
+    return carrierNames.computeIfAbsent(
+        List.of(port, role, toIut),
+        way ->
+            port == Port.AIR
+                ? cmce.names(uplink(role, toIut))
+                : catalogue.messages().stream()
+                    .filter(m -> m.goes(port, role, toIut))
+                    .map(Named::name)
+                    .toList());
   }
 
   public Optional<Shape> carrier(Port port, Role role, boolean toIut, String name) {

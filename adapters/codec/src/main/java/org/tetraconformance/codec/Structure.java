@@ -5,14 +5,19 @@ import java.util.Map;
 import java.util.Optional;
 import org.tetraconformance.api.Keyed;
 
-/** The elements of a PDU or of a record in one, by their type (EN 300 392-2, annex E). */
+/**
+ * The elements of a PDU or of a record in one, by their type (EN 300 392-2, annex E).
+ *
+ * @param dependents by an element's name, those whose size or presence it tells
+ */
 record Structure(
     List<Element> type1,
     List<Element> type2,
     List<Element> type3,
     OptionalBit optionalBit,
     boolean closingBit,
-    Map<String, Field> fields) {
+    Map<String, Field> fields,
+    Map<String, List<Element>> dependents) {
 
   /** What a type 3 element that the layout does not list is called, before its identifier. */
   static final String UNLISTED = "type3_";
@@ -29,6 +34,11 @@ record Structure(
   }
 
   Optional<Element> type3(long id) {
-    return type3.stream().filter(element -> element.id() == id).findFirst();
+    for (Element element : type3) {
+      if (element.id() == id) {
+        return Optional.of(element);
+      }
+    }
+    return Optional.empty();
   }
 }

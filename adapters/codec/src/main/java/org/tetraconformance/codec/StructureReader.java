@@ -1,7 +1,9 @@
 package org.tetraconformance.codec;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +63,30 @@ final class StructureReader {
     }
     boolean closingBit = optionalBit != OptionalBit.NONE && (depth == 0 || !type3.isEmpty());
     return new Structure(
-        type1, type2, type3, optionalBit, closingBit, Collections.unmodifiableMap(fields));
+        type1,
+        type2,
+        type3,
+        optionalBit,
+        closingBit,
+        Collections.unmodifiableMap(fields),
+        dependents(earlier.values()));
+  }
+
+  private static Map<String, List<Element>> dependents(Collection<Element> elements) {
+    Map<String, List<Element>> dependents = new HashMap<>();
+    for (Element element : elements) {
+      if (element.when() != null) {
+        dependents
+            .computeIfAbsent(element.when().element(), none -> new ArrayList<>())
+            .add(element);
+      }
+      if (element.size() != null && element.size().element() != null) {
+        dependents
+            .computeIfAbsent(element.size().element(), none -> new ArrayList<>())
+            .add(element);
+      }
+    }
+    return dependents;
   }
 
   /** Reads a shared definition by itself, for the names of its values. */

@@ -1,7 +1,6 @@
 package org.tetraconformance.codec;
 
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,9 +28,9 @@ final class Values {
         throw unknown(path, name, shape.keySet());
       }
     }
-    Map<String, Object> checked = new LinkedHashMap<>();
+    Fields.Builder checked = new Fields.Builder();
     for (Field field : shape.values()) {
-      String name = path + field.name();
+      String name = path.concat(field.name());
       Object value = given.get(field.name());
       if (value == null && !field.optional()) {
         if (!sending) {
@@ -43,7 +42,7 @@ final class Values {
         checked.put(field.name(), deep(field, value, name, sending));
       }
     }
-    return Fields.of(checked);
+    return checked.build();
   }
 
   private static Object deep(Field field, Object raw, String name, boolean sending) {

@@ -40,7 +40,11 @@ final class AllureTest {
    * wherever it does neither, so the characters that start markup and links become look-alikes.
    */
   static String inert(String text) {
-    return Text.plain(text)
+    String plain = Text.plain(text);
+    if (plain.indexOf('<') < 0 && plain.indexOf(':') < 0 && !plain.contains("www.")) {
+      return plain;
+    }
+    return plain
         .replace('<', '\u2039')
         .replace("://", ":\u200b//")
         .replace("www.", "www\u200b.")
@@ -152,7 +156,10 @@ final class AllureTest {
       List<Object> rows = new ArrayList<>();
       for (List<String> row : step.table()) {
         if (!row.isEmpty()) {
-          rows.add(pair(row.get(0), String.join(" | ", row.subList(1, row.size()))));
+          rows.add(
+              pair(
+                  row.get(0),
+                  row.size() == 2 ? row.get(1) : String.join(" | ", row.subList(1, row.size()))));
         }
       }
       steps.add(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.tetraconformance.reports.model.Failure;
 import org.tetraconformance.reports.model.Outcome;
 import org.tetraconformance.reports.model.Requirement;
@@ -26,18 +25,33 @@ public final class Requirements {
 
   /** Those that a test checks, the chief one first. */
   public List<Requirement> of(TestInfo test) {
-    return test.requirements().stream().map(byId::get).filter(Objects::nonNull).toList();
+    List<Requirement> known = new ArrayList<>();
+    for (String id : test.requirements()) {
+      Requirement requirement = byId.get(id);
+      if (requirement != null) {
+        known.add(requirement);
+      }
+    }
+    return known;
   }
 
   /** The strongest basis among a test's requirements, so that no normative failure is hidden. */
   public String basis(TestInfo test) {
-    List<String> bases = of(test).stream().map(Requirement::basis).toList();
-    return STRONGEST_FIRST.stream().filter(bases::contains).findFirst().orElse("derived");
+    List<Requirement> own = of(test);
+    for (String basis : STRONGEST_FIRST) {
+      for (Requirement requirement : own) {
+        if (requirement.basis().equals(basis)) {
+          return basis;
+        }
+      }
+    }
+    return "derived";
   }
 
   /** The document and clause of a test's chief requirement. */
   public String clause(TestInfo test) {
-    return of(test).stream().findFirst().map(Requirements::clause).orElse("no clause");
+    List<Requirement> own = of(test);
+    return own.isEmpty() ? "no clause" : clause(own.get(0));
   }
 
   public static String clause(Requirement requirement) {

@@ -22,29 +22,30 @@ public record Standing(
   public static final List<String> COLUMNS =
       List.of("Service", "Role", "Basis", "Rests on", "Mandatory", "Optional", "Outcome");
 
-  private record Key(String service, String role, boolean normative) {}
-
   /** One for each service, role and kind of basis that the suite has tests of. */
   public static List<Standing> of(RunInfo run, List<TestResult> results) {
     Requirements requirements = new Requirements(run.requirements());
-    Map<Key, List<TestResult>> groups = new LinkedHashMap<>();
+    Map<String, Standing> groups = new LinkedHashMap<>();
     List<String> services =
         results.stream().map(result -> result.test().service()).distinct().toList();
     for (TestResult result : results) {
       TestInfo test = result.test();
       boolean normative = requirements.basis(test).equals(Requirements.NORMATIVE);
-      List<TestResult> group =
+      Standing group =
           groups.computeIfAbsent(
-              new Key(test.service(), test.role(), normative), key -> new ArrayList<>());
+              test.service() + " " + test.role() + " " + normative,
+              key ->
+                  new Standing(
+                      test.service(),
+                      test.role(),
+                      normative,
+                      new ArrayList<>(),
+                      normative && isUnproven(run, test)));
       if (result.outcome().verdict() != Verdict.NOT_APPLICABLE) {
-        group.add(result);
+        group.tests.add(result);
       }
     }
-    List<Standing> standings = new ArrayList<>();
-    groups.forEach(
-        (key, tests) ->
-            standings.add(
-                new Standing(key.service, key.role, key.normative, tests, isUnproven(run, key))));
+    List<Standing> standings = new ArrayList<>(groups.values());
     standings.sort(
         Comparator.<Standing>comparingInt(standing -> services.indexOf(standing.service))
             .thenComparing(Standing::role)
@@ -107,8 +108,9 @@ public record Standing(
   }
 
   /** The retention level that a SwMI saves shows only in what it pre-empts. */
-  private static boolean isUnproven(RunInfo run, Key key) {
-    return key.equals(new Key("CRT", "swmi", true))
+  private static boolean isUnproven(RunInfo run, TestInfo test) {
+    return test.service().equals("CRT")
+        && test.role().equals("swmi")
         && claims(run, "CRT.swmi")
         && !claims(run, "PPC.swmi");
   }

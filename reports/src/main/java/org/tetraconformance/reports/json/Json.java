@@ -4,16 +4,21 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -32,20 +37,51 @@ public final class Json {
 
   private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 
+  /** The suite's own member names, each encoded once. */
+  private static final Map<String, SerializedString> NAMES = new ConcurrentHashMap<>();
+
   private Json() {}
 
-  /** An object from names and values in turn. */
-  public static Map<String, @Nullable Object> object(@Nullable Object... namesAndValues) {
-    Map<String, @Nullable Object> object = new LinkedHashMap<>();
-    for (int i = 0; i < namesAndValues.length; i += 2) {
-      object.put(String.valueOf(namesAndValues[i]), namesAndValues[i + 1]);
+  /** An object whose names are the suite's own. */
+  public static final class Members {
+    private final @Nullable Object[] namesAndValues;
+
+    private Members(@Nullable Object[] namesAndValues) {
+      this.namesAndValues = namesAndValues;
     }
-    return object;
+
+    /** These members, and after them some others. */
+    public Members and(Members others) {
+      int size = namesAndValues.length;
+      @Nullable Object[] all = Arrays.copyOf(namesAndValues, size + others.namesAndValues.length);
+      System.arraycopy(others.namesAndValues, 0, all, size, others.namesAndValues.length);
+      return new Members(all);
+    }
+  }
+
+  /** An object from names and values in turn. */
+  public static Members object(@Nullable Object... namesAndValues) {
+    return new Members(namesAndValues);
+  }
+
+  /** A list whose items are made one at a time, as they are written. */
+  public static <T> List<Object> array(List<T> items, Function<T, Object> form) {
+    return new AbstractList<>() {
+      @Override
+      public Object get(int index) {
+        return form.apply(items.get(index));
+      }
+
+      @Override
+      public int size() {
+        return items.size();
+      }
+    };
   }
 
   /** The value on one line. */
   public static byte[] line(Object value) {
-    return bytes(value, new MinimalPrettyPrinter());
+    return bytes(value, null);
   }
 
   /** The value with a line per test or message, so that {@code grep} and {@code diff} work. */
@@ -54,7 +90,7 @@ public final class Json {
   }
 
   /** The line of an object, with a document that is already written as its last member. */
-  public static byte[] line(Map<String, @Nullable Object> object, String name, byte[] document) {
+  public static byte[] line(Members object, String name, byte[] document) {
     byte[] start = line(object);
     byte[] member = (",\"" + name + "\":").getBytes(StandardCharsets.UTF_8);
     ByteBuffer line = ByteBuffer.allocate(start.length + member.length + document.length);
@@ -69,8 +105,8 @@ public final class Json {
     return bytes;
   }
 
-  private static byte[] bytes(Object value, MinimalPrettyPrinter layout) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private static byte[] bytes(Object value, @Nullable Rows layout) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
     try (JsonGenerator json = FACTORY.createGenerator(bytes)) {
       write(json.setPrettyPrinter(layout), value);
       json.writeRaw('\n');
@@ -87,6 +123,13 @@ public final class Json {
       json.writeNumber(number);
     } else if (value instanceof Boolean flag) {
       json.writeBoolean(flag);
+    } else if (value instanceof Members object) {
+      json.writeStartObject();
+      for (int i = 0; i < object.namesAndValues.length; i += 2) {
+        json.writeFieldName(name(object.namesAndValues[i]));
+        write(json, object.namesAndValues[i + 1]);
+      }
+      json.writeEndObject();
     } else if (value instanceof Map<?, ?> members) {
       json.writeStartObject();
       for (Map.Entry<?, ?> member : members.entrySet()) {
@@ -107,9 +150,13 @@ public final class Json {
     }
   }
 
+  private static SerializedString name(@Nullable Object name) {
+    return NAMES.computeIfAbsent(String.valueOf(name), SerializedString::new);
+  }
+
   /** Half a surrogate pair is no Unicode, and parsers refuse it, so it is spelt out. */
   private static String wellFormed(String text) {
-    for (int i = 0; i < text.length(); i++) {
+    for (int i = 0, length = text.length(); i < length; i++) {
       if (Character.isSurrogate(text.charAt(i))) {
         return LONE_SURROGATE
             .matcher(text)

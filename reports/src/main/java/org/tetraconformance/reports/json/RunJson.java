@@ -1,7 +1,5 @@
 package org.tetraconformance.reports.json;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.tetraconformance.reports.model.Requirement;
 import org.tetraconformance.reports.model.RunInfo;
 
@@ -9,7 +7,7 @@ import org.tetraconformance.reports.model.RunInfo;
 public final class RunJson {
   private RunJson() {}
 
-  public static Map<String, @Nullable Object> write(RunInfo run) {
+  public static Json.Members write(RunInfo run) {
     RunInfo.Statement pics = run.pics();
     return Json.object(
         "suite", Json.object("version", run.suiteVersion(), "hash", run.suiteHash()),
@@ -28,12 +26,12 @@ public final class RunJson {
                 "identification",
                 pics.identification(),
                 "answers",
-                pics.answers().stream().map(RunJson::write).toList(),
+                Json.array(pics.answers(), RunJson::write),
                 "pixit",
                 pics.pixit(),
                 "notes",
                 pics.notes()),
-        "requirements", run.requirements().stream().map(RunJson::write).toList());
+        "requirements", Json.array(run.requirements(), RunJson::write));
   }
 
   static Object write(RunInfo.Product product) {

@@ -2,7 +2,6 @@ package org.tetraconformance.reports.json;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.tetraconformance.reports.model.Execution;
 import org.tetraconformance.reports.model.Failure;
 import org.tetraconformance.reports.model.NotRunCause;
@@ -16,7 +15,7 @@ import org.tetraconformance.reports.model.Verdict;
 public final class TestJson {
   private TestJson() {}
 
-  public static Map<String, @Nullable Object> write(TestResult result) {
+  public static Json.Members write(TestResult result) {
     TestInfo test = result.test();
     Outcome outcome = result.outcome();
     return Json.object(
@@ -49,7 +48,7 @@ public final class TestJson {
         "wall_ms", execution.wallMillis(),
         "protocol_ms", execution.protocolMillis(),
         "warnings", execution.warnings(),
-        "steps", execution.steps().stream().map(TestJson::write).toList());
+        "steps", Json.array(execution.steps(), TestJson::write));
   }
 
   private static Object write(StepResult step) {

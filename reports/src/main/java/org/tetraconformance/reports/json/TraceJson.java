@@ -25,7 +25,7 @@ public final class TraceJson {
                 "verdict", result.outcome().verdict().key(),
                 "setup", execution.setup(),
                 "protocol_ms", execution.protocolMillis(),
-                "entries", execution.trace().stream().map(TraceJson::write).toList()));
+                "entries", Json.array(execution.trace(), TraceJson::write)));
   }
 
   private static Object write(TraceEntry entry) {

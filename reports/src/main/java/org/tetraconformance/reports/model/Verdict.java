@@ -16,8 +16,10 @@ public enum Verdict {
   public static final List<Verdict> AS_REPORTED =
       List.of(PASS, FAIL, INCONC, ERROR, NOT_RUN, NOT_APPLICABLE);
 
+  private final String key = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
   public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return key;
   }
 
   public boolean isWorseThan(Verdict other) {

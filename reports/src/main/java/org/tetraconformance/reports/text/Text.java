@@ -96,8 +96,9 @@ public final class Text {
   }
 
   private static boolean isPrintableAscii(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+    for (int i = 0, length = text.length(); i < length; i++) {
+      char unit = text.charAt(i);
+      if (unit < ' ' || unit > '~') {
         return false;
       }
     }

@@ -86,6 +86,10 @@ public final class Transcript {
 
   private void line(String indent, String name, @Nullable Object value) {
     text.append(indent).append(Text.plain(name)).append(": ");
-    text.append(Text.plain(String.valueOf(value))).append('\n');
+    if (value instanceof Long number) {
+      text.append(number.longValue()).append('\n');
+    } else {
+      text.append(Text.plain(String.valueOf(value))).append('\n');
+    }
   }
 }

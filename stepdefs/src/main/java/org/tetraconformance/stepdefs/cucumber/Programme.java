@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Collectors;
 import org.tetraconformance.stepdefs.suite.Scenario;
 import org.tetraconformance.stepdefs.suite.TestCase;
 
@@ -41,13 +40,9 @@ final class Programme implements AutoCloseable {
         byPlace.put(name + ":" + lines.size(), test);
         for (Scenario.Step step : test.scenario().steps()) {
           lines.add("* " + step.text().replace('\n', ' '));
-          step.table()
-              .forEach(
-                  row ->
-                      lines.add(
-                          row.stream()
-                              .map(Programme::cell)
-                              .collect(Collectors.joining("|", "|", "|"))));
+          for (List<String> row : step.table()) {
+            lines.add(row(row));
+          }
         }
       }
       files.add(folder.resolve(name).toFile());
@@ -68,7 +63,11 @@ final class Programme implements AutoCloseable {
     folder.toFile().delete();
   }
 
-  private static String cell(String value) {
-    return value.replace("\\", "\\\\").replace("|", "\\|").replace("\n", "\\n");
+  private static String row(List<String> cells) {
+    StringBuilder row = new StringBuilder("|");
+    for (String cell : cells) {
+      row.append(cell.replace("\\", "\\\\").replace("|", "\\|").replace("\n", "\\n")).append('|');
+    }
+    return row.toString();
   }
 }

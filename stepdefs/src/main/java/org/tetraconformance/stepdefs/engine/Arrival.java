@@ -18,6 +18,8 @@ final class Arrival {
   /** The carrier's position among the parts. */
   private static final int CARRIER = 0;
 
+  private static final BitSet NO_PARTS = new BitSet();
+
   final int number;
   final long at;
   final Party party;
@@ -61,10 +63,12 @@ final class Arrival {
     repeat = history.repeat();
     echo = history.echo();
     envelope =
-        Fields.of("at", at)
-            .with("acknowledged", message.ack() != null)
-            .with("channel", message.channel())
-            .with("cell", message.cell());
+        new Fields.Builder()
+            .put("at", at)
+            .put("acknowledged", message.ack() != null)
+            .put("channel", message.channel())
+            .put("cell", message.cell())
+            .build();
   }
 
   /** Compares what no step has taken yet; or, with {@code again}, the whole message. */
@@ -73,13 +77,13 @@ final class Arrival {
         || (!again && !template.hasParts() && taken.get(CARRIER))) {
       return Fit.OTHER;
     }
-    return template.fit(signal, envelope, part -> again || !taken.get(part + 1), variables);
+    return template.fit(signal, envelope, again ? NO_PARTS : parts(taken), variables);
   }
 
   /** Compares what is not accounted for yet. */
   Fit fitRest(Template template, Variables variables) {
     return template.concerns(party.name(), party.kind())
-        ? template.fit(signal, envelope, part -> !excused.get(part + 1), variables)
+        ? template.fit(signal, envelope, parts(excused), variables)
         : Fit.OTHER;
   }
 
@@ -109,6 +113,12 @@ final class Arrival {
 
   void excuseAll() {
     excused.set(CARRIER, signal.parts().size() + 1);
+  }
+
+  /** Whether the carrier and every part are accounted for. */
+  boolean isExcused() {
+    int first = signal.name().equals(Signal.NO_CARRIER) ? CARRIER + 1 : CARRIER;
+    return repeat || excused.nextClearBit(first) > signal.parts().size();
   }
 
   /** The names of the carrier and the parts that nothing accounts for. */
@@ -145,7 +155,13 @@ final class Arrival {
   private static BitSet pieces(Template template, Fit.Match match) {
     BitSet pieces = new BitSet();
     pieces.set(CARRIER, template.namesCarrier());
-    match.parts().forEach(part -> pieces.set(part + 1));
+    for (int part : match.parts()) {
+      pieces.set(part + 1);
+    }
     return pieces;
+  }
+
+  private static BitSet parts(BitSet pieces) {
+    return pieces.length() <= 1 ? NO_PARTS : pieces.get(1, pieces.length());
   }
 }

@@ -35,8 +35,8 @@ final class Awaiting {
 
   private record Miss(Arrival arrival, Difference difference) {}
 
-  private final List<Template> templates;
-  private final List<List<Arrival>> candidates;
+  private final List<Template> templates = new ArrayList<>();
+  private final List<List<Arrival>> candidates = new ArrayList<>();
   private final Action.Expect step;
   private final Inbox inbox;
   private final Variables variables;
@@ -48,8 +48,10 @@ final class Awaiting {
     this.step = step;
     this.inbox = inbox;
     this.variables = variables;
-    templates = step.messages().stream().map(known::received).toList();
-    candidates = templates.stream().<List<Arrival>>map(t -> new ArrayList<>()).toList();
+    for (Description message : step.messages()) {
+      templates.add(known.received(message));
+      candidates.add(new ArrayList<>());
+    }
     seen = step.scope().history() ? 0 : inbox.firstOpen();
   }
 
@@ -135,7 +137,10 @@ final class Awaiting {
       return false;
     }
     // What is new goes before the late copy of something older.
-    int place = arrival.repeat ? found.size() : (int) found.stream().filter(a -> !a.repeat).count();
+    int place = found.size();
+    while (!arrival.repeat && place > 0 && found.get(place - 1).repeat) {
+      place--;
+    }
     if (place < MAX_CANDIDATES) {
       found.add(place, arrival);
     }

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.stepdefs.script.Description;
@@ -15,6 +14,25 @@ import org.tetraconformance.stepdefs.template.Variables;
 
 /** The variables of one test: those that its steps bind, and those that the suite gives. */
 final class Bindings implements Variables {
+  /** The variables of a standing step. */
+  record Frozen(Map<String, Object> early, Bindings later) {
+    Variables at(Party party) {
+      return new AtParty(early, later, party);
+    }
+  }
+
+  private record AtParty(Map<String, Object> early, Bindings later, Party party)
+      implements Variables {
+    @Override
+    public @Nullable Object find(String name) {
+      Object value = early.get(name);
+      return value != null
+          ? value
+          : later.find(
+              name.startsWith("party.") ? party.name() + name.substring("party".length()) : name);
+    }
+  }
+
   private final Map<String, Object> bound = new HashMap<>();
   private final Cast cast;
 
@@ -28,6 +46,10 @@ final class Bindings implements Variables {
 
   void bind(String name, Object value) {
     bound.put(name, value);
+  }
+
+  void bindAll(Map<String, Object> values) {
+    bound.putAll(values);
   }
 
   @Override
@@ -49,7 +71,7 @@ final class Bindings implements Variables {
    * The variables of a standing step. Each keeps the value that it has now; one that has none yet
    * gets the value that it has when a message comes.
    */
-  Function<Party, Variables> frozen(Description message) {
+  Frozen frozen(Description message) {
     Map<String, Object> values = new HashMap<>();
     for (Row row : message.rows()) {
       for (String name : Variables.named(row.value())) {
@@ -59,14 +81,12 @@ final class Bindings implements Variables {
         }
       }
     }
-    Variables early = values::get;
-    return party -> early.or(of(party));
+    return new Frozen(values, this);
   }
 
   /** These variables, with {@code $party} standing for the given one. */
   Variables of(Party party) {
-    return name ->
-        find(name.startsWith("party.") ? party.name() + name.substring("party".length()) : name);
+    return new AtParty(Map.of(), this, party);
   }
 
   /** The point in time that a limit names. */

@@ -1,13 +1,14 @@
 package org.tetraconformance.stepdefs.engine;
 
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.LinkException;
@@ -59,11 +60,11 @@ final class Cast {
     return new Setup(
         role == Role.TERMINAL ? location(PartyKind.TERMINAL) : network,
         DATE,
-        named(PartyKind.USER).map(this::subscriber).toList(),
-        named(PartyKind.GROUP).map(this::group).toList(),
-        named(PartyKind.PEER)
-            .map(peer -> new Setup.Peer(peer, home(peer), peer.equals("GW"), settings(peer)))
-            .toList(),
+        each(PartyKind.USER, this::subscriber),
+        each(PartyKind.GROUP, this::group),
+        each(
+            PartyKind.PEER,
+            peer -> new Setup.Peer(peer, home(peer), peer.equals("GW"), settings(peer))),
         settings(Action.IUT));
   }
 
@@ -147,16 +148,21 @@ final class Cast {
   }
 
   private Setup.Group group(String group) {
-    Stream<String> members =
+    List<Tsi> members =
         identity(group).has("members")
-            ? Provision.members(identity(group).text("members")).stream()
-            : named(PartyKind.USER);
-    return new Setup.Group(
-        group, tsi(group), members.map(this::tsi).toList(), services(group), settings(group));
+            ? Provision.members(identity(group).text("members")).stream().map(this::tsi).toList()
+            : each(PartyKind.USER, this::tsi);
+    return new Setup.Group(group, tsi(group), members, services(group), settings(group));
   }
 
-  private Stream<String> named(PartyKind kind) {
-    return names.stream().filter(name -> is(name, kind));
+  private <T> List<T> each(PartyKind kind, Function<String, T> view) {
+    List<T> all = new ArrayList<>();
+    for (String name : names) {
+      if (is(name, kind)) {
+        all.add(view.apply(name));
+      }
+    }
+    return List.copyOf(all);
   }
 
   private static boolean is(String party, PartyKind kind) {

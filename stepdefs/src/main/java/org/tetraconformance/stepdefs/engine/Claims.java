@@ -2,7 +2,6 @@ package org.tetraconformance.stepdefs.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Message;
@@ -10,7 +9,6 @@ import org.tetraconformance.stepdefs.script.Description;
 import org.tetraconformance.stepdefs.template.Fit;
 import org.tetraconformance.stepdefs.template.Template;
 import org.tetraconformance.stepdefs.template.Templates;
-import org.tetraconformance.stepdefs.template.Variables;
 
 /** Collects the claims of a test while it runs. */
 final class Claims {
@@ -52,7 +50,7 @@ final class Claims {
 
   private Predicate<Arrival> matcher(Description description) {
     Template template = templates.received(description);
-    Function<Party, Variables> frozen = exchange.variables.frozen(description);
-    return arrival -> arrival.fit(template, frozen.apply(arrival.party), true) instanceof Fit.Match;
+    Bindings.Frozen frozen = exchange.variables.frozen(description);
+    return arrival -> arrival.fit(template, frozen.at(arrival.party), true) instanceof Fit.Match;
   }
 }

@@ -104,11 +104,11 @@ final class Exchange {
 
   /** Lets time pass up to {@code until} or the next messages, and files those. */
   void advance(long until) {
-    List<Runnable> answers = new ArrayList<>();
+    List<Arrival> unanswered = new ArrayList<>();
     Stop undecodable = null;
     for (Message message : timeline.advance(until)) {
       try {
-        receive(message, answers);
+        receive(message, unanswered);
       } catch (Stop stop) {
         // The rest of the instant still belongs in the trace.
         undecodable = undecodable == null ? stop : undecodable;
@@ -117,10 +117,12 @@ final class Exchange {
     if (undecodable != null) {
       throw undecodable;
     }
-    answers.forEach(Runnable::run);
+    for (Arrival arrival : unanswered) {
+      answer(arrival);
+    }
   }
 
-  private void receive(Message message, List<Runnable> answers) {
+  private void receive(Message message, List<Arrival> unanswered) {
     long at = Objects.requireNonNullElse(message.at(), timeline.now());
     Party party = cast.receiver(message);
     if (message.isDeliveryReport()) {
@@ -135,12 +137,7 @@ final class Exchange {
     try {
       signal = language.signals().decode(message, language.role(), false);
       trace.add(at, false, party.name(), message, signal);
-      problem =
-          signal.parts().stream()
-              .map(Part::problem)
-              .filter(Objects::nonNull)
-              .findFirst()
-              .orElse(null);
+      problem = problem(signal);
     } catch (CodecException e) {
       problem = String.valueOf(e.getMessage());
       trace.addUndecodable(at, false, party.name(), message, problem);
@@ -154,7 +151,16 @@ final class Exchange {
       throw Stop.stray(reason, "a well-formed message", problem, null, arrival);
     }
     lastArrival = at;
-    answers.add(() -> answer(arrival));
+    unanswered.add(arrival);
+  }
+
+  private static @Nullable String problem(Signal signal) {
+    for (Part part : signal.parts()) {
+      if (part.problem() != null) {
+        return part.problem();
+      }
+    }
+    return null;
   }
 
   /** How a message would arrive, were it sent; empty if it cannot be decoded. */

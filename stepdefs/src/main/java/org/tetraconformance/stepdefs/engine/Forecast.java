@@ -33,7 +33,7 @@ final class Forecast {
       if (action instanceof Action.Attach attach) {
         language.procedures().expand(attach).lines(variables).forEach(line -> read(line.action()));
       } else if (action instanceof Action.Bind bind) {
-        variables.bind(bind.variable(), Value.parse(bind.value(), null).in(variables));
+        variables.bind(bind.variable(), Value.of(bind.value()).in(variables));
       } else if (action instanceof Action.Wait wait) {
         pass(wait.limit());
       } else if (action instanceof Action.Quiet quiet) {

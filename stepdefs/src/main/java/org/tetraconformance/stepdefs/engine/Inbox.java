@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Fields;
@@ -21,12 +20,12 @@ import org.tetraconformance.stepdefs.template.Variables;
  * can take them, and each must be accounted for before the next.
  */
 final class Inbox {
-  private record Allowance(Template template, Function<Party, Variables> variables) {}
+  private record Allowance(Template template, Bindings.Frozen variables) {}
 
   private final List<Arrival> arrivals = new ArrayList<>();
   private final Map<Fields, Arrival> lastCopies = new HashMap<>();
   private final List<Allowance> allowances = new ArrayList<>();
-  private final Map<Party, Arrival> lastTaken = new HashMap<>();
+  private final Map<String, Arrival> lastTaken = new HashMap<>();
   private final long responseTime;
   private int firstOpen;
   private int firstSinceStimulus;
@@ -64,34 +63,38 @@ final class Inbox {
     return arrivals.subList(number, arrivals.size());
   }
 
-  void allow(Template template, Function<Party, Variables> variables) {
+  void allow(Template template, Bindings.Frozen variables) {
     allowances.add(new Allowance(template, variables));
   }
 
   /** The carrier that a step took last at a party, if it is still open. */
   @Nullable Arrival lastTaken(Party party) {
-    return lastTaken.get(party);
+    return lastTaken.get(party.name());
   }
 
   void setLastTaken(Arrival arrival) {
-    lastTaken.merge(arrival.party, arrival.original, (a, b) -> a.number > b.number ? a : b);
+    lastTaken.merge(arrival.party.name(), arrival.original, (a, b) -> a.number > b.number ? a : b);
   }
 
   /** Whether a message, or some part of it, is neither expected nor allowed. */
   boolean isStray(Arrival arrival) {
     for (Allowance allowance : allowances) {
-      if (arrival.unexcused().isEmpty()) {
+      if (arrival.isExcused()) {
         return false;
       }
       apply(allowance, arrival);
     }
-    return !arrival.unexcused().isEmpty();
+    return !arrival.isExcused();
   }
 
   /** Whether a message's carrier may come at any time. */
   boolean isBackground(Arrival arrival) {
-    return allowances.stream()
-        .anyMatch(a -> !a.template().hasParts() && fit(a, arrival) instanceof Fit.Match);
+    for (Allowance allowance : allowances) {
+      if (!allowance.template().hasParts() && fit(allowance, arrival) instanceof Fit.Match) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Ends the test if a message is stray. */
@@ -117,7 +120,9 @@ final class Inbox {
 
   /** Judges the open messages, and puts them out of the reach of later steps. */
   void close(boolean byStimulus) {
-    from(firstOpen).forEach(this::refuseIfStray);
+    for (int number = firstOpen; number < size(); number++) {
+      refuseIfStray(arrivals.get(number));
+    }
     firstOpen = arrivals.size();
     lastTaken.clear();
     if (byStimulus) {
@@ -137,7 +142,7 @@ final class Inbox {
 
   private static Fit fit(Allowance allowance, Arrival arrival) {
     try {
-      return arrival.fitRest(allowance.template(), allowance.variables().apply(arrival.party));
+      return arrival.fitRest(allowance.template(), allowance.variables().at(arrival.party));
     } catch (Variables.Unbound notYet) {
       return Fit.OTHER;
     }

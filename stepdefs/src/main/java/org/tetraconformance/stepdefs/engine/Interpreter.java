@@ -47,17 +47,15 @@ final class Interpreter {
   void perform(Action action, boolean preamble) {
     Bindings variables = exchange.variables;
     if (action instanceof Action.Attach attach) {
-      language
-          .procedures()
-          .expand(attach)
-          .lines(variables)
-          .forEach(line -> perform(line, preamble));
+      for (Procedures.Line line : language.procedures().expand(attach).lines(variables)) {
+        perform(line, preamble);
+      }
     } else if (action instanceof Action.Subscribe subscribe) {
       cast.subscribe(subscribe);
     } else if (action instanceof Action.Configure configure) {
       cast.configure(configure.party(), Provision.of(configure, language.signals()), variables);
     } else if (action instanceof Action.Bind bind) {
-      variables.bind(bind.variable(), Value.parse(bind.value(), null).in(variables));
+      variables.bind(bind.variable(), Value.of(bind.value()).in(variables));
     } else if (action instanceof Action.Check check) {
       check(check);
     } else if (action instanceof Action.Allow allow) {
@@ -104,8 +102,7 @@ final class Interpreter {
   }
 
   private void await(Action action) {
-    if (action instanceof Action.Expect expect
-        && expect.messages().stream().anyMatch(m -> manual.isManual(m.party()))) {
+    if (action instanceof Action.Expect expect && manual.isManual(expect)) {
       manual.expect(expect);
     } else if (action instanceof Action.Forbid forbid
         && manual.isManual(forbid.message().party())) {

@@ -37,6 +37,10 @@ final class ManualSteps {
         && ports.contains(PartyKind.played(party, language.role()).port().key());
   }
 
+  boolean isManual(Action.Expect step) {
+    return !ports.isEmpty() && step.messages().stream().anyMatch(m -> isManual(m.party()));
+  }
+
   void send(Description message) {
     Signal signal = language.templates().sent(message).signal(variables);
     String action =

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Adapter;
 import org.tetraconformance.api.Clock;
 import org.tetraconformance.api.Declaration;
@@ -70,28 +71,31 @@ public final class TestSystem {
 
   /** Says which port, command or identity a test needs that the bridge does not offer. */
   public Optional<Outcome> noInterface(TestCase test) {
+    return Optional.ofNullable(lack(needs(test), test.role()))
+        .map(lack -> Outcome.notRun(NotRunCause.NO_INTERFACE, lack));
+  }
+
+  private @Nullable String lack(Needs needs, Role role) {
     List<String> manual = manualPorts();
     List<String> ports = declaration.pixit().list("bridge.ports", String.class);
     List<String> commands =
         manual.contains(Port.OPERATOR.key())
             ? List.of("all")
             : declaration.pixit().list("bridge.commands", String.class);
-    return Stream.concat(
-            needs(test).ports().stream()
-                .filter(port -> !ports.contains(port.key()) && !manual.contains(port.key()))
-                .map(port -> "the " + port.key() + " port, which bridge.ports"),
-            needs(test).commands().stream()
-                .filter(command -> !commands.contains("all") && !commands.contains(command))
-                .map(command -> "the operator command '" + command + "', which bridge.commands"))
-        .findFirst()
-        .map(what -> "needs " + what + " does not list")
-        .or(
-            () ->
-                needs(test).usesFlows() && !declaration.pixit().flag("bridge.flows", true)
-                    ? Optional.of("needs flows, and bridge.flows is no")
-                    : Optional.empty())
-        .or(() -> Optional.ofNullable(bench.cast(needs(test), test.role()).lack()))
-        .map(lack -> Outcome.notRun(NotRunCause.NO_INTERFACE, lack));
+    for (Port port : needs.ports()) {
+      if (!ports.contains(port.key()) && !manual.contains(port.key())) {
+        return "needs the " + port.key() + " port, which bridge.ports does not list";
+      }
+    }
+    for (String command : needs.commands()) {
+      if (!commands.contains("all") && !commands.contains(command)) {
+        return "needs the operator command '" + command + "', which bridge.commands does not list";
+      }
+    }
+    if (needs.usesFlows() && !declaration.pixit().flag("bridge.flows", true)) {
+      return "needs flows, and bridge.flows is no";
+    }
+    return bench.cast(needs, role).lack();
   }
 
   /** Whether someone must work a port by hand, and so only one test can run at a time. */
@@ -164,6 +168,9 @@ public final class TestSystem {
   }
 
   private Needs needs(TestCase test) {
-    return needs.computeIfAbsent(test.id(), id -> Linter.read(test, languages.apply(test.role())));
+    Needs known = needs.get(test.id());
+    return known != null
+        ? known
+        : needs.computeIfAbsent(test.id(), id -> Linter.read(test, languages.apply(test.role())));
   }
 }

@@ -48,7 +48,9 @@ final class Timeline {
       stoppedEarly(progress);
     }
     now = progress.at();
-    progress.messages().forEach(this::count);
+    for (Message message : progress.messages()) {
+      count(message);
+    }
     return progress.messages();
   }
 

@@ -1,10 +1,7 @@
 package org.tetraconformance.stepdefs.engine;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Message;
@@ -18,34 +15,20 @@ final class Trace {
   private static final int KEPT_OF_FLOOD = 500;
 
   private record Line(
-      long at,
-      boolean sent,
-      String party,
-      Message message,
-      String name,
-      Supplier<Map<String, Object>> decoded) {}
+      long at, boolean sent, String party, Message message, String name, Fields decoded) {}
 
   private final List<Line> lines = new ArrayList<>();
 
   void add(long at, boolean sent, String party, Message message, Signal signal) {
-    lines.add(new Line(at, sent, party, message, signal.label(), () -> decoded(signal)));
-  }
-
-  private static Map<String, Object> decoded(Signal signal) {
-    Map<String, Object> decoded = new LinkedHashMap<>();
-    decoded.put("fields", signal.fields().toMap());
-    if (!signal.parts().isEmpty()) {
-      decoded.put("parts", signal.parts().stream().map(Trace::decoded).toList());
-    }
-    return decoded;
+    lines.add(new Line(at, sent, party, message, signal.label(), decoded(signal)));
   }
 
   void addUndecodable(long at, boolean sent, String party, Message message, String why) {
-    lines.add(new Line(at, sent, party, message, "undecodable", () -> Map.of("error", why)));
+    lines.add(new Line(at, sent, party, message, "undecodable", Fields.of("error", why)));
   }
 
   void addDeliveryReport(long at, boolean sent, String party, Message message) {
-    lines.add(new Line(at, sent, party, message, String.valueOf(message.name()), Map::of));
+    lines.add(new Line(at, sent, party, message, String.valueOf(message.name()), Fields.NONE));
   }
 
   void cutFlood() {
@@ -55,24 +38,29 @@ final class Trace {
   /** The entries, with the very message {@code failing} marked. */
   @SuppressWarnings("ReferenceEquality") // Its copies are equal to it, and not to blame.
   List<TraceEntry> entries(@Nullable Message failing) {
-    return lines.stream()
-        .map(
-            line ->
-                new TraceEntry(
-                    line.at(),
-                    line.sent(),
-                    line.party(),
-                    line.name(),
-                    line.message().members().toMap(),
-                    line.decoded().get(),
-                    line.message() == failing))
-        .toList();
+    List<TraceEntry> entries = new ArrayList<>(lines.size());
+    for (Line line : lines) {
+      entries.add(
+          new TraceEntry(
+              line.at(),
+              line.sent(),
+              line.party(),
+              line.name(),
+              line.message().members().toMap(),
+              line.decoded().toMap(),
+              line.message() == failing));
+    }
+    return entries;
   }
 
-  private static Map<String, Object> decoded(Part part) {
-    return Fields.of("name", part.label())
-        .with("fields", part.routeing().with(part.fields()))
-        .with("error", part.problem())
-        .toMap();
+  private static Fields decoded(Signal signal) {
+    List<Fields> parts = new ArrayList<>();
+    for (Part part : signal.parts()) {
+      parts.add(
+          Fields.of("name", part.label())
+              .with("fields", part.routeing().with(part.fields()))
+              .with("error", part.problem()));
+    }
+    return Fields.of("fields", signal.fields()).with("parts", parts.isEmpty() ? null : parts);
   }
 }

@@ -86,9 +86,11 @@ final class Waits {
       bindings = awaiting.take(taken);
     }
     due = false;
-    bindings.ifPresentOrElse(
-        values -> values.forEach(variables::bind),
-        () -> miss(awaiting.timeOut(Math.max(0, deadline - start)), step.scope()));
+    if (bindings.isPresent()) {
+      variables.bindAll(bindings.get());
+    } else {
+      miss(awaiting.timeOut(Math.max(0, deadline - start)), step.scope());
+    }
   }
 
   void forbid(Action.Forbid step) {

@@ -23,13 +23,21 @@ import org.tetraconformance.stepdefs.script.ScriptException;
 
 /** Reads a step without running it, and describes the steps that there are. */
 public final class Vocabulary {
-  private record Definition(Pattern pattern, Method method) {}
+  private record Definition(Pattern pattern, Method method) {
+    boolean takesTable() {
+      return List.of(method.getParameterTypes()).contains(DataTable.class);
+    }
+  }
 
   private static final List<Definition> DEFINITIONS =
       Arrays.stream(Steps.class.getDeclaredMethods())
           .flatMap(m -> pattern(m).map(p -> new Definition(Pattern.compile(p), m)).stream())
           .toList();
 
+  private static final List<Definition> WITH_TABLE =
+      DEFINITIONS.stream().filter(Definition::takesTable).toList();
+  private static final List<Definition> PLAIN =
+      DEFINITIONS.stream().filter(definition -> !definition.takesTable()).toList();
   private static final Map<Map.Entry<String, List<List<String>>>, Action> KNOWN =
       new ConcurrentHashMap<>();
 
@@ -41,14 +49,15 @@ public final class Vocabulary {
    * @throws ScriptException if the vocabulary has no such step
    */
   public static Action read(String text, List<List<String>> table) {
-    return KNOWN.computeIfAbsent(Map.entry(text, table), step -> match(text, table));
+    return KNOWN.computeIfAbsent(
+        Map.entry(text, table), step -> match(step.getKey(), step.getValue()));
   }
 
   private static Action match(String text, List<List<String>> table) {
     if (text.endsWith(":") == table.isEmpty()) {
       throw new ScriptException("a step ends with a colon if, and only if, it has a table");
     }
-    for (Definition definition : DEFINITIONS) {
+    for (Definition definition : table.isEmpty() ? PLAIN : WITH_TABLE) {
       Matcher words = definition.pattern().matcher(text);
       if (words.matches()) {
         List<@Nullable Object> arguments = new ArrayList<>();
@@ -58,9 +67,7 @@ public final class Vocabulary {
         if (!table.isEmpty()) {
           arguments.add(DataTable.create(table));
         }
-        if (arguments.size() == definition.method().getParameterCount()) {
-          return call(definition.method(), arguments.toArray());
-        }
+        return call(definition.method(), arguments.toArray());
       }
     }
     throw new ScriptException("unknown step '" + text + "'; the 'steps' command lists them");

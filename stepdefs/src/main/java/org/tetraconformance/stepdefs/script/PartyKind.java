@@ -43,18 +43,16 @@ public enum PartyKind {
   /** The kind of a party that exchanges messages with an IUT in the given role. */
   public static PartyKind played(String party, Role role) {
     boolean swmi = role == Role.SWMI;
-    return find(party)
-        .filter(kind -> kind == OPERATOR || kind.hasIdentity() == swmi)
-        .orElseThrow(
-            () ->
-                new ScriptException(
-                    "unknown party \"%s\"; a %s test plays %s"
-                        .formatted(
-                            party,
-                            role.key(),
-                            swmi
-                                ? "A to P, G1 to G8, N2 to N4, GW and operator"
-                                : "SwMI, user and operator")));
+    PartyKind kind = find(party).orElse(null);
+    if (kind != null && (kind == OPERATOR || kind.hasIdentity() == swmi)) {
+      return kind;
+    }
+    throw new ScriptException(
+        "unknown party \"%s\"; a %s test plays %s"
+            .formatted(
+                party,
+                role.key(),
+                swmi ? "A to P, G1 to G8, N2 to N4, GW and operator" : "SwMI, user and operator"));
   }
 
   /** Whether a name stands for every party of its kind. */

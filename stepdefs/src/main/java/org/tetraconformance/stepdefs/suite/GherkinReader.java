@@ -14,14 +14,14 @@ import io.cucumber.messages.types.PickleStepArgument;
 import io.cucumber.messages.types.PickleStepType;
 import io.cucumber.messages.types.PickleTable;
 import io.cucumber.messages.types.PickleTableCell;
+import io.cucumber.messages.types.PickleTableRow;
+import io.cucumber.messages.types.PickleTag;
 import io.cucumber.messages.types.RuleChild;
 import io.cucumber.messages.types.Step;
 import io.cucumber.messages.types.TableCell;
 import io.cucumber.messages.types.TableRow;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -106,9 +106,12 @@ final class GherkinReader {
     List<String> tags = new ArrayList<>();
     for (String name : TAG_COLUMNS) {
       String cell = columns.contains(name) ? cells.get(columns.indexOf(name)) : "";
-      Arrays.stream(name.equals("req") ? cell.split("[, ]+") : new String[] {cell})
-          .filter(value -> !value.isEmpty())
-          .forEach(value -> tags.add("@" + name + ":" + value));
+      for (String value :
+          name.equals("req") ? cell.replace(',', ' ').split(" ") : new String[] {cell}) {
+        if (!value.isEmpty()) {
+          tags.add("@" + name + ":" + value);
+        }
+      }
     }
     return tags;
   }
@@ -120,15 +123,21 @@ final class GherkinReader {
   private Scenario scenario(Pickle pickle, List<String> problems) {
     String node = pickle.getAstNodeIds().get(pickle.getAstNodeIds().size() - 1);
     List<String> tags = new ArrayList<>(rowTags.getOrDefault(node, List.of()));
-    pickle.getTags().stream()
-        .sorted(Comparator.comparing(tag -> outerTags.contains(tag.getAstNodeId())))
-        .forEach(tag -> tags.add(tag.getName()));
+    List<String> inherited = new ArrayList<>();
+    for (PickleTag tag : pickle.getTags()) {
+      (outerTags.contains(tag.getAstNodeId()) ? inherited : tags).add(tag.getName());
+    }
+    tags.addAll(inherited);
+    List<Scenario.Step> filled = new ArrayList<>();
+    for (PickleStep step : pickle.getSteps()) {
+      filled.add(step(step, problems));
+    }
     return new Scenario(
         file,
         lines.getOrDefault(node, 1),
         pickle.getName(),
         List.copyOf(tags),
-        pickle.getSteps().stream().map(step -> step(step, problems)).toList());
+        List.copyOf(filled));
   }
 
   private Scenario.Step step(PickleStep step, List<String> problems) {
@@ -138,15 +147,23 @@ final class GherkinReader {
       problems.add(file.name() + ":" + line + ": no step takes a doc string");
     }
     List<List<String>> table =
-        step
-            .getArgument()
+        step.getArgument()
             .flatMap(PickleStepArgument::getDataTable)
-            .map(PickleTable::getRows)
-            .orElse(List.of())
-            .stream()
-            .map(row -> row.getCells().stream().map(PickleTableCell::getValue).toList())
-            .toList();
+            .map(GherkinReader::rows)
+            .orElse(List.of());
     boolean preamble = step.getType().equals(Optional.of(PickleStepType.CONTEXT));
     return new Scenario.Step(line, written.getKeyword(), step.getText(), table, preamble);
+  }
+
+  private static List<List<String>> rows(PickleTable table) {
+    List<List<String>> rows = new ArrayList<>();
+    for (PickleTableRow row : table.getRows()) {
+      List<String> cells = new ArrayList<>();
+      for (PickleTableCell cell : row.getCells()) {
+        cells.add(cell.getValue());
+      }
+      rows.add(List.copyOf(cells));
+    }
+    return List.copyOf(rows);
   }
 }

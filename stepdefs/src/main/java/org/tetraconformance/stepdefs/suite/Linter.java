@@ -116,7 +116,7 @@ public final class Linter {
     } else if (action instanceof Action.Configure configure) {
       configure(configure);
     } else if (action instanceof Action.Bind bind) {
-      Value.parse(bind.value(), null);
+      Value.of(bind.value());
       variables.use(bind.value());
       variables.bind(bind.variable());
     } else if (action instanceof Action.Check check) {
@@ -171,7 +171,9 @@ public final class Linter {
     if (call.count() != null) {
       limit(new Limit(call.count(), false));
     }
-    call.rounds().forEach(round -> check(round, depth + 1));
+    for (List<Procedures.Line> round : call.rounds()) {
+      check(round, depth + 1);
+    }
   }
 
   private void subscribe(Action.Subscribe subscribe) {
@@ -237,17 +239,23 @@ public final class Linter {
     }
     usesFlows |=
         !expect.scope().should() && (expect.all() ? flows > 0 : flows == expect.messages().size());
-    binds.forEach(variables::bind);
+    for (String name : binds) {
+      variables.bind(name);
+    }
     answered |= !preamble && !expect.scope().should();
   }
 
   private void standing(Description message) {
     party(message.party());
-    message.rows().forEach(row -> variables.useLater(row.value()));
+    for (Row row : message.rows()) {
+      variables.useLater(row.value());
+    }
   }
 
   private PartyKind use(Description message) {
-    message.rows().forEach(row -> variables.use(row.value()));
+    for (Row row : message.rows()) {
+      variables.use(row.value());
+    }
     return party(message.party());
   }
 

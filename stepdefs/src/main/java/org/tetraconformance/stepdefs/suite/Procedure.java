@@ -1,12 +1,12 @@
 package org.tetraconformance.stepdefs.suite;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.stepdefs.script.Row;
 import org.tetraconformance.stepdefs.script.ScriptException;
@@ -18,28 +18,26 @@ final class Procedure {
 
   private final List<String> placeholders = new ArrayList<>();
   private final Scenario scenario;
-  private final String regex;
+
   private volatile @Nullable Pattern compiled;
   private final int fixedLength;
 
-  /** Rules out nearly every call at less cost than the pattern. */
-  private final String longestWords;
+  /** The title around its placeholders, which rules out nearly every call without the pattern. */
+  private final List<String> words = new ArrayList<>();
 
   Procedure(Scenario scenario) {
     this.scenario = scenario;
     String title = scenario.title();
-    StringBuilder regex = new StringBuilder();
+
     Matcher placeholder = PLACEHOLDER.matcher(title);
     int end = 0;
     while (placeholder.find()) {
-      regex.append(Pattern.quote(title.substring(end, placeholder.start()))).append("([^\"]+?)");
+      words.add(title.substring(end, placeholder.start()));
       placeholders.add(placeholder.group());
       end = placeholder.end();
     }
-    this.regex = regex + Pattern.quote(title.substring(end));
-    fixedLength = placeholder.replaceAll("").length();
-    longestWords =
-        PLACEHOLDER.splitAsStream(title).max(Comparator.comparingInt(String::length)).orElse("");
+    words.add(title.substring(end));
+    fixedLength = String.join("", words).length();
   }
 
   Scenario scenario() {
@@ -52,27 +50,48 @@ final class Procedure {
   }
 
   boolean fits(String text) {
-    return text.contains(longestWords) && pattern().matcher(text).matches();
+    if (text.length() < fixedLength
+        || !text.endsWith(words.get(words.size() - 1))
+        || !text.startsWith(words.get(0))) {
+      return false;
+    }
+    int at = 0;
+    for (String fixed : words) {
+      at = text.indexOf(fixed, at);
+      if (at < 0) {
+        return false;
+      }
+      at += fixed.length();
+    }
+    return pattern().matcher(text).matches();
   }
 
   /** The steps, with the caller's words and table filled in. */
   List<Scenario.Step> steps(String text, List<Row> given) {
-    Matcher words = pattern().matcher(text);
+    Matcher call = pattern().matcher(text);
     Map<String, String> values = new HashMap<>();
-    for (int i = 0; words.matches() && i < placeholders.size(); i++) {
-      values.put(placeholders.get(i), words.group(i + 1));
+    if (call.matches()) {
+      for (int i = 0; i < placeholders.size(); i++) {
+        values.put(placeholders.get(i), call.group(i + 1));
+      }
     }
     if (!given.isEmpty() && scenario.steps().stream().noneMatch(Procedure::takesTable)) {
       throw new ScriptException("the procedure '" + scenario.title() + "' takes no table");
     }
-    return scenario.steps().stream().map(step -> fill(step, values, given)).toList();
+    List<Scenario.Step> steps = new ArrayList<>();
+    for (Scenario.Step step : scenario.steps()) {
+      steps.add(fill(step, values, given));
+    }
+    return steps;
   }
 
   /** A run of one test needs few of the procedures. */
   private Pattern pattern() {
     Pattern pattern = compiled;
     if (pattern == null) {
-      pattern = Pattern.compile(regex);
+      pattern =
+          Pattern.compile(
+              words.stream().map(Pattern::quote).collect(Collectors.joining("([^\"]+?)")));
       compiled = pattern;
     }
     return pattern;
@@ -89,21 +108,31 @@ final class Procedure {
       if (row.get(0).equals(CALLERS_TABLE)) {
         given.forEach(added -> table.add(List.of(added.field(), added.value())));
       } else {
-        table.add(row.stream().map(cell -> fill(cell, values)).toList());
+        List<String> cells = new ArrayList<>(row.size());
+        for (String cell : row) {
+          cells.add(fill(cell, values));
+        }
+        table.add(cells);
       }
     }
     String text = fill(step.text(), values);
-    if (table.isEmpty() && takesTable(step)) {
+    if (table.isEmpty() && !step.table().isEmpty()) {
       text = text.replaceFirst(":$", "");
     }
     return new Scenario.Step(step.line(), step.keyword(), text, table, step.preamble());
   }
 
   private static String fill(String text, Map<String, String> values) {
-    return text.indexOf('<') < 0
-        ? text
-        : PLACEHOLDER
-            .matcher(text)
-            .replaceAll(p -> Matcher.quoteReplacement(values.getOrDefault(p.group(), p.group())));
+    StringBuilder filled = new StringBuilder();
+    int copied = 0;
+    for (int start = text.indexOf('<'); start >= 0; start = text.indexOf('<', start + 1)) {
+      int end = text.indexOf('>', start) + 1;
+      String value = end == 0 ? null : values.get(text.substring(start, end));
+      if (value != null) {
+        filled.append(text, copied, start).append(value);
+        copied = end;
+      }
+    }
+    return copied == 0 ? text : filled.append(text, copied, text.length()).toString();
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Role;
 import org.tetraconformance.stepdefs.script.Action;
+import org.tetraconformance.stepdefs.script.Description;
 import org.tetraconformance.stepdefs.script.Row;
 import org.tetraconformance.stepdefs.script.ScriptException;
 import org.tetraconformance.stepdefs.template.Value;
@@ -45,7 +46,9 @@ public final class Procedures {
     }
   }
 
-  private final Map<Action.Attach, Call> calls = new ConcurrentHashMap<>();
+  private final Map<Description, Call> calls = new ConcurrentHashMap<>();
+
+  /** The most specific first. */
   private final List<Procedure> procedures;
 
   Procedures(List<Scenario> scenarios, Role role) {
@@ -53,11 +56,14 @@ public final class Procedures {
         scenarios.stream()
             .filter(scenario -> scenario.roles().isEmpty() || scenario.roles().contains(role))
             .map(Procedure::new)
+            .sorted(Comparator.comparingInt(Procedure::fixedLength).reversed())
             .toList();
   }
 
   public Call expand(Action.Attach attach) {
-    return calls.computeIfAbsent(attach, this::call);
+    Description key = new Description("", attach.text(), attach.rows());
+    Call known = calls.get(key);
+    return known != null ? known : calls.computeIfAbsent(key, none -> call(attach));
   }
 
   static List<Line> lines(SourceFile file, List<Scenario.Step> steps) {
@@ -75,7 +81,7 @@ public final class Procedures {
 
   private Call call(Action.Attach attach) {
     Matcher loop = LOOP.matcher(attach.text());
-    if (!loop.matches()) {
+    if (!attach.text().contains(" for the first ") || !loop.matches()) {
       return new Call(null, List.of(round(attach.text(), attach.rows())));
     }
     List<List<Line>> rounds = new ArrayList<>();
@@ -106,11 +112,12 @@ public final class Procedures {
   }
 
   private List<Line> round(String text, List<Row> rows) {
-    List<Procedure> fitting =
-        procedures.stream()
-            .filter(procedure -> procedure.fits(text))
-            .sorted(Comparator.comparingInt(Procedure::fixedLength).reversed())
-            .toList();
+    List<Procedure> fitting = new ArrayList<>();
+    for (Procedure procedure : procedures) {
+      if (procedure.fits(text)) {
+        fitting.add(procedure);
+      }
+    }
     if (fitting.isEmpty()) {
       List<String> titles = procedures.stream().map(p -> p.scenario().title()).toList();
       throw new ScriptException(

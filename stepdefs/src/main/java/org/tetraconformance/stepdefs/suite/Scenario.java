@@ -1,6 +1,6 @@
 package org.tetraconformance.stepdefs.suite;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.tetraconformance.api.Role;
 import org.tetraconformance.stepdefs.glue.Vocabulary;
@@ -29,13 +29,22 @@ public record Scenario(
   /** What follows {@code @name:} in each such tag. */
   List<String> tagged(String name) {
     String prefix = "@" + name + ":";
-    return tags.stream()
-        .filter(tag -> tag.startsWith(prefix))
-        .map(tag -> tag.substring(prefix.length()))
-        .toList();
+    List<String> values = new ArrayList<>();
+    for (String tag : tags) {
+      if (tag.startsWith(prefix)) {
+        values.add(tag.substring(prefix.length()));
+      }
+    }
+    return values;
   }
 
   List<Role> roles() {
-    return Arrays.stream(Role.values()).filter(role -> tags.contains("@" + role.key())).toList();
+    List<Role> roles = new ArrayList<>();
+    for (Role role : Role.values()) {
+      if (tags.contains("@" + role.key())) {
+        roles.add(role);
+      }
+    }
+    return roles;
   }
 }

@@ -1,13 +1,14 @@
 package org.tetraconformance.stepdefs.suite;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.tetraconformance.api.Role;
 import org.tetraconformance.api.Service;
 import org.tetraconformance.pics.Expression;
@@ -30,9 +31,7 @@ public record TestCase(
     Scenario scenario) {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9][\\w-]{0,79}");
   private static final Map<String, Expression> EXPRESSIONS = new ConcurrentHashMap<>();
-  private static final Pattern KNOWN_TAG = Pattern.compile("@(id|req|pics):.+");
-  private static final Map<Role, String> ROLE_IN_ID =
-      Map.of(Role.SWMI, "-SWMI-", Role.TERMINAL, "-TERM");
+  private static final Set<String> KNOWN_TAGS = Set.of("@id", "@req", "@pics");
 
   /**
    * Reads a scenario's tags.
@@ -41,12 +40,12 @@ public record TestCase(
    */
   static TestCase of(Scenario scenario, Set<String> requirements, Set<String> picsItems) {
     String id = id(scenario);
-    if (scenario.roles().size() != 1) {
+    List<Role> roles = scenario.roles();
+    if (roles.size() != 1) {
       throw new ScriptException(id + " needs either @swmi or @terminal");
     }
-    Role role = scenario.roles().get(0);
-    if (ROLE_IN_ID.entrySet().stream()
-        .anyMatch(e -> e.getKey() != role && id.contains(e.getValue()))) {
+    Role role = roles.get(0);
+    if (id.contains(role == Role.SWMI ? "-TERM" : "-SWMI-")) {
       throw new ScriptException(id + " is tagged @" + role.key() + ", which its id denies");
     }
     Service service =
@@ -54,36 +53,49 @@ public record TestCase(
             .or(scenario.file()::service)
             .orElseThrow(
                 () -> new ScriptException(id + ": start the id with a service, as in CR-"));
-    List<String> cited = scenario.tagged("req").stream().distinct().toList();
+    List<String> cited = List.copyOf(new LinkedHashSet<>(scenario.tagged("req")));
     if (cited.isEmpty()) {
       throw new ScriptException(id + " has no requirement; add @req:");
     }
     requireKnown("requirement", cited, requirements);
-    List<Expression> conditions =
-        Stream.concat(Stream.of(service + "." + role.key()), scenario.tagged("pics").stream())
-            .map(TestCase::expression)
-            .toList();
-    conditions.forEach(condition -> requireKnown("PICS item", condition.items(), picsItems));
-    return new TestCase(id, service, role, cited, conditions, scenario);
+    List<Expression> conditions = new ArrayList<>();
+    conditions.add(expression(service + "." + role.key()));
+    for (String text : scenario.tagged("pics")) {
+      conditions.add(expression(text));
+    }
+    for (Expression condition : conditions) {
+      requireKnown("PICS item", condition.items(), picsItems);
+    }
+    return new TestCase(id, service, role, cited, List.copyOf(conditions), scenario);
   }
 
   /** Why a PICS with these claims deselects the test, if it does. */
   public Optional<String> whyNotApplicable(Set<String> claims) {
-    return conditions.stream().flatMap(condition -> condition.unmet(claims).stream()).findFirst();
+    for (Expression condition : conditions) {
+      if (!condition.holds(claims)) {
+        return condition.unmet(claims);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Whether it tests an option, rather than what every product with the service has. */
   public boolean isOptional() {
-    return conditions.stream()
-        .skip(1)
-        .flatMap(c -> c.items().stream())
-        .anyMatch(Proforma.standard()::isOptional);
+    for (Expression condition : conditions.subList(1, conditions.size())) {
+      for (String item : condition.items()) {
+        if (Proforma.standard().isOptional(item)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static String id(Scenario scenario) {
     for (String tag : scenario.tags()) {
       // A misspelt @pics: would silently select the test for every product.
-      if (tag.contains(":") && !KNOWN_TAG.matcher(tag).matches()) {
+      int colon = tag.indexOf(':');
+      if (colon >= 0 && (tag.endsWith(":") || !KNOWN_TAGS.contains(tag.substring(0, colon)))) {
         throw new ScriptException(
             "unknown tag " + tag + "; with a colon there are @id, @req and @pics");
       }

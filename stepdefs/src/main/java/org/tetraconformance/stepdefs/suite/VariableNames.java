@@ -2,10 +2,8 @@ package org.tetraconformance.stepdefs.suite;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.tetraconformance.pics.Proforma;
 import org.tetraconformance.stepdefs.script.PartyKind;
 import org.tetraconformance.stepdefs.script.ScriptException;
@@ -14,8 +12,9 @@ import org.tetraconformance.support.Names;
 
 /** Follows which variables have a value as a test goes on, and which parties they name. */
 final class VariableNames {
-  private static final Pattern BUILT_IN =
-      Pattern.compile("now|date\\.(month|day|hour|minute)|IUT\\.(mni|extension)");
+  private static final Set<String> BUILT_IN =
+      Set.of(
+          "now", "date.month", "date.day", "date.hour", "date.minute", "IUT.mni", "IUT.extension");
   private static final Set<String> OF_PEER = Set.of("mni", "extension");
   private static final Set<String> OF_SUBSCRIBER =
       Set.of("mni", "extension", "ssi", "itsi", "gtsi");
@@ -49,10 +48,11 @@ final class VariableNames {
 
   /** Notes a text that is evaluated when a message comes, so a later step may bind its names. */
   void useLater(String text) {
-    used(text).stream()
-        .filter(name -> !name.startsWith("party.") && !name.startsWith("received."))
-        .filter(name -> !isGiven(name))
-        .forEach(deferred::add);
+    for (String name : used(text)) {
+      if (!name.startsWith("party.") && !name.startsWith("received.") && !isGiven(name)) {
+        deferred.add(name);
+      }
+    }
   }
 
   /** Ends the test. */
@@ -75,12 +75,13 @@ final class VariableNames {
       }
       return true;
     }
-    String[] words = name.split("\\.", 2);
-    Optional<PartyKind> kind = PartyKind.find(words[0]).filter(PartyKind::hasIdentity);
-    if (words.length < 2 || kind.isEmpty()) {
-      return BUILT_IN.matcher(name).matches();
+    int dot = name.indexOf('.');
+    String party = name.substring(0, Math.max(0, dot));
+    PartyKind kind = PartyKind.find(party).filter(PartyKind::hasIdentity).orElse(null);
+    if (kind == null) {
+      return BUILT_IN.contains(name);
     }
-    parties.add(words[0]);
-    return (kind.get() == PartyKind.PEER ? OF_PEER : OF_SUBSCRIBER).contains(words[1]);
+    parties.add(party);
+    return (kind == PartyKind.PEER ? OF_PEER : OF_SUBSCRIBER).contains(name.substring(dot + 1));
   }
 }

@@ -25,6 +25,10 @@ final class Arithmetic {
 
   /** Returns the expression, if the text is one. Its result is rounded to a whole number. */
   static Optional<Value> parse(String text) {
+    return Cells.NUMBERS.computeIfAbsent(text, Arithmetic::read);
+  }
+
+  private static Optional<Value> read(String text) {
     Arithmetic parser = new Arithmetic();
     Matcher token = TOKEN.matcher(text);
     int end = 0;

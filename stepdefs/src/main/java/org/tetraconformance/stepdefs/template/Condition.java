@@ -30,7 +30,7 @@ public sealed interface Condition {
     if (list || ValueSyntax.isQuoted(text) || ValueSyntax.isName(text, field)) {
       return new Equal(Value.parse(text, field), field);
     }
-    String[] items = text.split(", *", -1);
+    String[] items = text.indexOf(',') < 0 ? new String[] {text} : text.split(", *", -1);
     // A value's own name may start with the word: "not granted".
     if (text.startsWith("not ") && !ValueSyntax.isName(items[0], field)) {
       return new Not(parse(text.substring("not ".length()), field));
@@ -38,7 +38,7 @@ public sealed interface Condition {
     if (items.length > 1) {
       return new AnyOf(Arrays.stream(items).map(item -> parse(item, field)).toList());
     }
-    String[] bounds = text.split(" *\\.\\. *", -1);
+    String[] bounds = text.contains("..") ? text.split(" *\\.\\. *", -1) : new String[0];
     return bounds.length == 2
         ? new Range(Value.number(bounds[0]), Value.number(bounds[1]))
         : new Equal(Value.parse(text, field), field);
@@ -91,7 +91,12 @@ public sealed interface Condition {
   record AnyOf(List<Condition> choices) implements Condition {
     @Override
     public boolean accepts(@Nullable Object actual, Variables variables) {
-      return choices.stream().anyMatch(choice -> choice.accepts(actual, variables));
+      for (Condition choice : choices) {
+        if (choice.accepts(actual, variables)) {
+          return true;
+        }
+      }
+      return false;
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.tetraconformance.stepdefs.template;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,18 +19,25 @@ final class FieldChecks {
 
   private record Check(FieldPath path, Condition condition, @Nullable String binds) {}
 
-  private final List<Check> checks;
+  private final List<Check> checks = new ArrayList<>();
 
   FieldChecks(List<Row> rows, Map<String, Field> fields) {
-    checks = rows.stream().map(row -> check(row, fields)).toList();
+    for (Row row : rows) {
+      checks.add(check(row, fields));
+    }
   }
 
   int size() {
     return checks.size();
   }
 
-  Stream<String> binds() {
-    return checks.stream().map(Check::binds).filter(Objects::nonNull);
+  /** Adds the names of the variables that a match binds. */
+  void addBinds(List<String> names) {
+    for (Check check : checks) {
+      if (check.binds() != null) {
+        names.add(check.binds());
+      }
+    }
   }
 
   Stream<String> describe(Variables variables) {

@@ -35,10 +35,18 @@ record FieldPath(String text, List<Hop> hops, Field field) {
 
   /** The name with which a path starts. */
   static String head(String text) {
-    return text.split("[.\\[]", -1)[0];
+    int end = 0;
+    while (end < text.length() && text.charAt(end) != '.' && text.charAt(end) != '[') {
+      end++;
+    }
+    return text.substring(0, end);
   }
 
   static FieldPath parse(String text, Map<String, Field> fields) {
+    Field plain = fields.get(text);
+    if (plain != null) {
+      return new FieldPath(text, List.of(new Member(text)), plain);
+    }
     List<Hop> hops = new ArrayList<>();
     Field field = null;
     String walked = "";
@@ -79,11 +87,14 @@ record FieldPath(String text, List<Hop> hops, Field field) {
   /** The value after the first {@code depth} hops. */
   @Nullable Object read(Fields root, Map<Label, Integer> items, int depth) {
     Object value = root;
-    for (Hop hop : hops.subList(0, depth)) {
-      List<?> list = value instanceof List<?> found ? found : List.of();
+    for (int i = 0; i < depth; i++) {
+      Hop hop = hops.get(i);
       if (hop instanceof Member member) {
         value = value instanceof Fields fields ? fields.get(member.name()) : null;
-      } else if (hop instanceof Count) {
+        continue;
+      }
+      List<?> list = value instanceof List<?> found ? found : List.of();
+      if (hop instanceof Count) {
         value = (long) list.size();
       } else {
         int index = hop instanceof Position at ? at.index() : items.getOrDefault(hop, list.size());

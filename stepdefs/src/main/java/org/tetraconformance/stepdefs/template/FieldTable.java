@@ -1,5 +1,6 @@
 package org.tetraconformance.stepdefs.template;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +14,13 @@ import org.tetraconformance.stepdefs.script.Row;
 public final class FieldTable {
   private record Entry(FieldPath path, @Nullable Value value) {}
 
-  private final List<Entry> entries;
+  private final List<Entry> entries = new ArrayList<>();
 
   /** Reads rows against the fields that there are; {@code omit} leaves one out. */
   public FieldTable(List<Row> rows, Map<String, Field> fields) {
-    entries = rows.stream().map(row -> entry(row, fields)).toList();
+    for (Row row : rows) {
+      entries.add(entry(row, fields));
+    }
   }
 
   /** A field that no layout or catalogue describes. */

@@ -63,14 +63,14 @@ record Outline(
     PartyKind kind = PartyKind.played(description.party(), role);
     List<String> known = signals.carrierNames(kind.port(), role, toIut);
     String text = description.message();
-    List<String> carriers = List.of(text.split(" or "));
+    List<String> carriers = alternatives(text);
     List<Piece> parts = new ArrayList<>();
     if (known.contains(text)) {
       carriers = List.of(text);
     } else if (!known.containsAll(carriers)) {
       int in = find(text, signals).isPresent() ? -1 : text.lastIndexOf(" in ");
       parts.add(piece(in < 0 ? text : text.substring(0, in), signals, known));
-      carriers = in < 0 ? List.of() : List.of(text.substring(in + " in ".length()).split(" or "));
+      carriers = in < 0 ? List.of() : alternatives(text.substring(in + " in ".length()));
     }
     Map<String, Field> fields = new HashMap<>();
     for (String name : carriers.isEmpty() && !toIut ? known : carriers) {
@@ -94,7 +94,16 @@ record Outline(
 
   /** Whether this carries something whose coding is not at hand. */
   boolean restsOnFlows() {
-    return parts.isEmpty() ? kind == PartyKind.PEER : !parts.stream().allMatch(Piece::coded);
+    for (Piece part : parts) {
+      if (!part.coded()) {
+        return true;
+      }
+    }
+    return parts.isEmpty() && kind == PartyKind.PEER;
+  }
+
+  private static List<String> alternatives(String text) {
+    return text.contains(" or ") ? List.of(text.split(" or ")) : List.of(text);
   }
 
   private void place(Row row) {

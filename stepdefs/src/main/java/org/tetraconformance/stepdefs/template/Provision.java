@@ -1,8 +1,8 @@
 package org.tetraconformance.stepdefs.template;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.tetraconformance.codec.Field;
 import org.tetraconformance.codec.Scope;
 import org.tetraconformance.codec.Signals;
@@ -30,11 +30,13 @@ public record Provision(FieldTable identity, FieldTable settings) {
           case GROUP -> GROUP;
           case IUT, PEER -> Map.of();
         };
-    Map<Boolean, List<Row>> rows =
-        step.rows().stream().collect(Collectors.partitioningBy(r -> own.containsKey(r.field())));
+    List<Row> identity = new ArrayList<>();
+    List<Row> settings = new ArrayList<>();
+    for (Row row : step.rows()) {
+      (own.containsKey(row.field()) ? identity : settings).add(row);
+    }
     return new Provision(
-        new FieldTable(rows.getOrDefault(true, List.of()), own),
-        new FieldTable(rows.getOrDefault(false, List.of()), signals.settings(scope).fields()));
+        new FieldTable(identity, own), new FieldTable(settings, signals.settings(scope).fields()));
   }
 
   /** The users that a {@code members} row lists. */

@@ -1,5 +1,6 @@
 package org.tetraconformance.stepdefs.template;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.codec.Part;
@@ -34,15 +35,14 @@ public final class Stimulus {
   }
 
   public Signal signal(Variables variables) {
-    return new Signal(
-        carrierName,
-        carrier.in(variables),
-        parts.stream()
-            .map(
-                part ->
-                    Part.of(part.piece().service(), part.piece().name(), part.body().in(variables))
-                        .withRouteing(part.routeing().in(variables)))
-            .toList());
+    Fields fields = carrier.in(variables);
+    List<Part> filled = new ArrayList<>();
+    for (PartTable part : parts) {
+      filled.add(
+          Part.of(part.piece().service(), part.piece().name(), part.body().in(variables))
+              .withRouteing(part.routeing().in(variables)));
+    }
+    return new Signal(carrierName, fields, filled);
   }
 
   /** The rows about {@code channel}, {@code cell}, {@code acknowledged} and {@code to}. */

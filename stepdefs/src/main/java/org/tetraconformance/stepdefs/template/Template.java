@@ -1,11 +1,11 @@
 package org.tetraconformance.stepdefs.template;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.codec.Part;
@@ -21,17 +21,22 @@ public final class Template {
   private final Outline outline;
   private final FieldChecks carrier;
   private final FieldChecks envelope;
-  private final List<PartChecks> parts;
+  private final List<PartChecks> parts = new ArrayList<>();
+  private final List<FieldChecks> sections = new ArrayList<>();
+  private final boolean anyParty;
 
   Template(Description description, Outline outline) {
     this.description = description;
     this.outline = outline;
     carrier = outline.carrier().checks();
     envelope = outline.envelope().checks();
-    parts =
-        outline.parts().stream()
-            .map(part -> new PartChecks(part, part.body().checks(), part.routeing().checks()))
-            .toList();
+    for (Outline.Piece piece : outline.parts()) {
+      PartChecks part = new PartChecks(piece, piece.body().checks(), piece.routeing().checks());
+      parts.add(part);
+      sections.addAll(List.of(part.body(), part.routeing()));
+    }
+    sections.addAll(List.of(carrier, envelope));
+    anyParty = PartyKind.isWildcard(description.party());
   }
 
   public Description description() {
@@ -44,7 +49,7 @@ public final class Template {
 
   /** Whether this is about the given party, by its name or by a wildcard. */
   public boolean concerns(String party, PartyKind kind) {
-    return kind == outline.kind() && (party().equals(party) || PartyKind.isWildcard(party()));
+    return kind == outline.kind() && (anyParty || party().equals(party));
   }
 
   /** Whether a match accounts for the carrier, and not only for parts in it. */
@@ -62,20 +67,25 @@ public final class Template {
 
   /** The variables that a match binds. */
   public List<String> binds() {
-    return sections().flatMap(FieldChecks::binds).toList();
+    List<String> names = new ArrayList<>();
+    for (FieldChecks section : sections) {
+      section.addBinds(names);
+    }
+    return names;
   }
 
   /**
    * Compares a message.
    *
-   * @param free tells by position which of its parts may be used
+   * @param barred the positions of those of its parts that may not be used
    */
-  public Fit fit(Signal signal, Fields around, IntPredicate free, Variables variables) {
-    if (namesCarrier() && !outline.carriers().contains(signal.name())) {
+  public Fit fit(Signal signal, Fields around, BitSet barred, Variables variables) {
+    if ((hasParts() && signal.parts().isEmpty())
+        || (namesCarrier() && !outline.carriers().contains(signal.name()))) {
       return Fit.OTHER;
     }
     Map<String, Object> bindings = new HashMap<>();
-    Fit fit = fitParts(signal.parts(), List.of(), free, variables, bindings);
+    Fit fit = fitParts(signal.parts(), List.of(), barred, variables, bindings);
     if (!(fit instanceof Fit.Match)) {
       return fit;
     }
@@ -92,7 +102,8 @@ public final class Template {
             .filter(row -> row.field().equals("with"))
             .map(row -> " + " + row.value())
             .collect(Collectors.joining());
-    String rows = sections().flatMap(s -> s.describe(variables)).collect(Collectors.joining(", "));
+    String rows =
+        sections.stream().flatMap(s -> s.describe(variables)).collect(Collectors.joining(", "));
     return description.message()
         + more
         + " at "
@@ -103,7 +114,7 @@ public final class Template {
   private Fit fitParts(
       List<Part> actual,
       List<Integer> used,
-      IntPredicate free,
+      BitSet barred,
       Variables variables,
       Map<String, Object> bindings) {
     if (used.size() == parts.size()) {
@@ -114,7 +125,7 @@ public final class Template {
     for (int index = 0; index < actual.size(); index++) {
       Part part = actual.get(index);
       if (part.is(wanted.piece().service(), wanted.piece().name())
-          && free.test(index)
+          && !barred.get(index)
           && !used.contains(index)) {
         Difference difference =
             both(
@@ -124,10 +135,11 @@ public final class Template {
                 part.routeing(),
                 variables,
                 bindings);
-        List<Integer> more = Stream.concat(used.stream(), Stream.of(index)).toList();
+        List<Integer> more = new ArrayList<>(used);
+        more.add(index);
         Fit fit =
             difference == null
-                ? fitParts(actual, more, free, variables, bindings)
+                ? fitParts(actual, more, barred, variables, bindings)
                 : new Fit.Near(difference);
         if (fit instanceof Fit.Match) {
           return fit;
@@ -151,11 +163,5 @@ public final class Template {
     }
     difference = second.compare(secondFields, variables, bindings);
     return difference == null ? null : difference.after(first.size());
-  }
-
-  private Stream<FieldChecks> sections() {
-    return Stream.concat(
-        parts.stream().flatMap(part -> Stream.of(part.body(), part.routeing())),
-        Stream.of(carrier, envelope));
   }
 }

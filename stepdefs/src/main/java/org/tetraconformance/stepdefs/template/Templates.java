@@ -2,6 +2,7 @@ package org.tetraconformance.stepdefs.template;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.tetraconformance.api.Role;
 import org.tetraconformance.codec.Signals;
 import org.tetraconformance.stepdefs.script.Description;
@@ -10,20 +11,19 @@ import org.tetraconformance.stepdefs.script.Description;
 public final class Templates {
   private final Map<Description, Template> received = new ConcurrentHashMap<>();
   private final Map<Description, Stimulus> sent = new ConcurrentHashMap<>();
-  private final Signals signals;
-  private final Role role;
+  private final Function<Description, Template> toTemplate;
+  private final Function<Description, Stimulus> toStimulus;
 
   public Templates(Signals signals, Role role) {
-    this.signals = signals;
-    this.role = role;
+    toTemplate = d -> new Template(d, Outline.of(d, signals, role, false));
+    toStimulus = d -> new Stimulus(Outline.of(d, signals, role, true));
   }
 
   public Template received(Description description) {
-    return received.computeIfAbsent(
-        description, d -> new Template(d, Outline.of(d, signals, role, false)));
+    return received.computeIfAbsent(description, toTemplate);
   }
 
   public Stimulus sent(Description description) {
-    return sent.computeIfAbsent(description, d -> new Stimulus(Outline.of(d, signals, role, true)));
+    return sent.computeIfAbsent(description, toStimulus);
   }
 }

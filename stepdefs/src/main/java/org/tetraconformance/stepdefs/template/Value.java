@@ -9,7 +9,12 @@ import org.tetraconformance.stepdefs.script.ScriptException;
 public interface Value {
   Object in(Variables variables);
 
-  /** Reads a cell as a value of a field, or of no field in particular. */
+  /** Reads a cell as a value of no field in particular. */
+  static Value of(String text) {
+    return Cells.VALUES.computeIfAbsent(text, cell -> ValueSyntax.parse(cell, null));
+  }
+
+  /** Reads a cell as a value of a field, if it has one. */
   static Value parse(String text, @Nullable Field field) {
     return ValueSyntax.parse(text, field);
   }

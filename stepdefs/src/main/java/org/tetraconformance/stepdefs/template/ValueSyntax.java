@@ -23,8 +23,9 @@ final class ValueSyntax {
     if (isQuoted(text)) {
       return variables -> text.substring(1, text.length() - 1);
     }
-    if (Variables.REFERENCE.matcher(text).matches()) {
-      return variables -> convert(variables.get(text.substring(1)), field);
+    if (text.startsWith("$") && Variables.REFERENCE.matcher(text).matches()) {
+      String name = text.substring(1);
+      return variables -> convert(variables.get(name), field);
     }
     if (field == null) {
       Optional<Value> flag = flag(text);
@@ -145,6 +146,9 @@ final class ValueSyntax {
   }
 
   private static Value interpolated(String text) {
+    if (text.indexOf('$') < 0) {
+      return variables -> text;
+    }
     return variables ->
         Variables.REFERENCE
             .matcher(text)

@@ -31,9 +31,9 @@ public interface Variables {
 
   /** The names that a text refers to. */
   static List<String> named(String text) {
-    return text.indexOf('$') < 0
-        ? List.of()
-        : REFERENCE.matcher(text).results().map(reference -> reference.group(1)).toList();
+    return Cells.NAMES.computeIfAbsent(
+        text,
+        cell -> REFERENCE.matcher(cell).results().map(reference -> reference.group(1)).toList());
   }
 
   /** The variable that a cell binds with {@code ->}, if it binds one. */

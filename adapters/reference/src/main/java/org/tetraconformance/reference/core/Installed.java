@@ -1,6 +1,7 @@
 package org.tetraconformance.reference.core;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -16,13 +17,15 @@ public final class Installed<S> {
   private record Entry<S>(Service key, S service) {}
 
   private final List<Entry<S>> entries = new ArrayList<>();
+  private final List<S> services = new ArrayList<>();
 
   public void add(Service key, S service) {
     entries.add(new Entry<>(key, service));
+    services.add(service);
   }
 
   public List<S> all() {
-    return entries.stream().map(Entry::service).toList();
+    return Collections.unmodifiableList(services);
   }
 
   /** Those installed under the key of the service that a part concerns. */
@@ -35,27 +38,43 @@ public final class Installed<S> {
 
   /** Finds a service by its class or by an interface that it offers to other services. */
   public <T> Optional<T> find(Class<T> type) {
-    return all().stream().filter(type::isInstance).map(type::cast).findFirst();
+    for (S service : services) {
+      if (type.isInstance(service)) {
+        return Optional.of(type.cast(service));
+      }
+    }
+    return Optional.empty();
   }
 
   public void each(Consumer<S> hook) {
-    all().forEach(hook);
+    services.forEach(hook);
   }
 
   /** Asks one after another, until one says yes. */
   public boolean any(Predicate<S> hook) {
-    return all().stream().anyMatch(hook);
+    for (S service : services) {
+      if (hook.test(service)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Asks one after another, until one has an answer. */
   public <T> Optional<T> first(Function<S, Optional<T>> hook) {
-    return all().stream().map(hook).flatMap(Optional::stream).findFirst();
+    for (S service : services) {
+      Optional<T> answer = hook.apply(service);
+      if (answer.isPresent()) {
+        return answer;
+      }
+    }
+    return Optional.empty();
   }
 
   /** Lets each in turn change a signal. */
   public Signal amend(Signal signal, BiFunction<S, Signal, Signal> hook) {
     Signal amended = signal;
-    for (S service : all()) {
+    for (S service : services) {
       amended = hook.apply(service, amended);
     }
     return amended;

@@ -16,6 +16,13 @@ import org.tetraconformance.reference.core.Cause;
 public abstract class Call {
   private static final int MAX_DIVERSIONS = 5;
 
+  private record Turn(SwmiService service, Stage stage, Call call) implements Runnable {
+    @Override
+    public void run() {
+      service.setUp(stage, call);
+    }
+  }
+
   protected final Swmi swmi;
   private final CallRequest request;
   private final int identifier;
@@ -72,7 +79,9 @@ public abstract class Call {
 
   /** The legs that are open. */
   public final List<Leg> legs() {
-    return legs.stream().filter(Leg::isOpen).toList();
+    List<Leg> open = new ArrayList<>(legs);
+    open.removeIf(leg -> !leg.isOpen());
+    return open;
   }
 
   /** The legs that a part from one leg is relayed on. */
@@ -196,7 +205,9 @@ public abstract class Call {
   protected final void run(List<Stage> stages, Runnable then) {
     steps.clear();
     for (Stage stage : stages) {
-      swmi.services().each(service -> steps.add(() -> service.setUp(stage, this)));
+      for (SwmiService service : swmi.services().all()) {
+        steps.add(new Turn(service, stage, this));
+      }
     }
     steps.add(then);
     resume();
