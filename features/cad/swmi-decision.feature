@@ -174,3 +174,21 @@ Feature: Call Authorized by Dispatcher - the dispatcher's decision (F.4.2.2.2.1,
       | id              | pics                  | form      | gets             |
       | CAD-SWMI-BV-066 | !CAD.direct_diversion | suspended | asks for         |
       | CAD-SWMI-BV-067 | CAD.direct_diversion  | diverted  | has been offered |
+
+  @req:CAD/F.4.2.2.2.1/e @req:BASIC/D.2.4/b @pics:CAD.by_caller
+  Scenario Outline: A dispatcher who passes a call on while it talks does not keep the floor (<form>)
+    Given + "D" must authorize the calls of "A"
+    And + "D" intercepts a call from "A" to "B"
+    And + "D" <gets> the call of "A"
+    And + "D" answers "A"
+    And + "A" and "D" give up the floor
+    And + "D" takes the free floor from "A"
+    When + "D" lets "A" through to "B"
+    And + "B" answers the transferred call of "A"
+    And + "A" and "B" give up the floor
+    Then + "A" takes the free floor from "B"
+
+    Examples:
+      | id              | pics                  | form      | gets             |
+      | CAD-SWMI-BV-068 | !CAD.direct_diversion | suspended | asks for         |
+      | CAD-SWMI-BV-069 | CAD.direct_diversion  | diverted  | has been offered |

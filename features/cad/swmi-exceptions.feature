@@ -166,3 +166,33 @@ Feature: Call Authorized by Dispatcher - no call without authority (F.1, F.4.2.3
     Then "E" receives CAD INVOCATION FAILURE within $pixit.BASIC.no_response_time + $pixit.bridge.timer_tolerance:
       | cause         | dispatcher not available |
       | calling_party | $A.itsi, omit            |
+
+  # The suite plays no such network, so the SwMI has no link to it.
+  @id:CAD-SWMI-BI-045 @req:CAD/F.4.2.3.3/a @pics:CAD.failure_notice&CAD.migration
+  Scenario: The served user learns that the dispatcher's network cannot be reached
+    Given + "E" must authorize the calls of "A":
+      | cad_restrictions[1].dispatcher | $pixit.party.N4-$pixit.party.D |
+    And + "A" may be kept waiting or refused
+    When + "A" dials "B"
+    Then "E" receives CAD INVOCATION FAILURE within $pixit.BASIC.isi_response_time + $pixit.bridge.timer_tolerance:
+      | cause         | dispatcher not available |
+      | calling_party | $A.itsi, omit            |
+    And "B" receives no D-SETUP
+
+  @id:CAD-SWMI-BV-070 @req:CAD/F.4.2.3.3/a @req:CAD/F.3.1/a @pics:CAD.failure_notice&CAD.group_dispatcher
+  Scenario: The served user hears of no failure when a group of dispatchers has been asked
+    Given + "F" must authorize the calls of "A":
+      | cad_restrictions[1].dispatcher | $G1.gtsi |
+    And "G1" is set up with:
+      | members | D, E |
+    And + "A" may be told of an interception
+    And "A" may receive D-ALERT
+    And + "<each>" may be asked and told of the outcome for the first 3 of G1, D, E
+    When + "A" dials "B"
+    Then one of these is received:
+      | "G1"      | CAD AUTHORIZATION REQUEST |
+      | reference | ? -> $A.request           |
+      | "E"       | CAD AUTHORIZATION REQUEST |
+      | reference | ? -> $A.request           |
+    And "F" receives no CAD INVOCATION FAILURE
+    And + "E" lets "A" through to "B"

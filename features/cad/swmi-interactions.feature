@@ -131,3 +131,22 @@ Feature: Call Authorized by Dispatcher - beside other services (F.4.3)
       | call_priority | 11 |
     Then + "D" lets "A" through to "B":
       | call_priority | 11 |
+
+  # The first dispatcher's silence says nothing about whether "C" is in reach.
+  @id:CAD-SWMI-IN-032 @req:CAD/F.1/a @req:CAD/F.4.2.2.2.2/i @pics:CAD.by_caller&CAD.destination&!CAD.direct_diversion&CR.cfu&CR.cfnrc
+  Scenario: A call that one dispatcher has left unanswered is not forwarded past the next
+    Given + "E" restricts "C" by destination
+    And + "D" must authorize the calls of "A"
+    And "B" is set up with:
+      | forward_unconditional | $C.itsi |
+    And "C" is set up with:
+      | forward_on_not_reachable | $F.itsi |
+    And + "D" intercepts a call from "A" to "B"
+    And whenever "D" receives D-SETUP, it sends nothing
+    And + "D" asks for the call of "A"
+    When + "D" authorizes the call of "A"
+    Then + "E" is asked about the call from "A"
+    And + "A" may be kept waiting or refused
+    And + "<each>" may be asked and told of the outcome for the first 2 of D, E
+    And "F" receives no D-SETUP for $pixit.BASIC.no_response_time + $pixit.bridge.timer_tolerance
+    And + "G" calls "F"

@@ -195,3 +195,24 @@ Feature: Call Report - the called user migrates (5.4.3.1.3, 5.6.9, 5.6.10.2)
     When + "B" registers in "N2"
     Then + "N2" is handed request 1 of "A" for "B" within $pixit.CR.retry_time
     And "N2" receives no CR CALL REPORT request for $pixit.CR.retry_time * 2
+
+  # The request has crossed the user's move. It goes back to the home, or its caller hears that it failed.
+  @id:CR-SWMI-IN-070 @req:CR/5.4.3.1.3/a
+  Scenario: The request for a visitor who has left is not lost
+    Given + "A" belongs to "N2"
+    And + "B" is a visitor from "N2"
+    And + "B" registers in "N4"
+    And $pixit.bridge.response_time passes
+    When + "N2" brings request 1 of "A" for "B":
+      | message_validity_timer | 1 |
+    Then one of these is received within $pixit.CR.short_term_time + 14 s:
+      | "any peer"        | CR CALL REPORT request         |
+      | called_party_ssi  | $B.ssi                        |
+      | cri               | 1                             |
+      | source            | $A.itsi                       |
+      | "N2"              | CR CALL REPORT indication      |
+      | cri               | 1                             |
+      | accepted_rejected | rejected                      |
+      | destination       | $A.itsi                       |
+      | "N2"              | ISI-RETURN ERROR or ISI-REJECT |
+      | ss_type           | 2                             |

@@ -110,3 +110,15 @@ Feature: Call Report - interaction with Area Selection, CLIR and Discreet Listen
     When + "A" finds "B" busy
     And + "A" asks for report 1 to "B"
     Then + "B" gets the report of "A"
+
+  @id:CR-SWMI-IN-071 @req:CR/5.6.1/a @pics:CR.area_selection&CR.migration
+  Scenario: A call to a visitor outside the selected area cannot be reported
+    Given + area 1 is cells 1 and 2, and area 2 is cells 1 and 3
+    And + "B" is a visitor from "N2"
+    And "B" is set up with:
+      | cell | 3 |
+    When + "A" dials the ITSI of "B":
+      | area_selection | 1 |
+    Then + "A" is refused
+    When + "A" tries for report 1 to "B"
+    Then + "A" has report 1 ruled out

@@ -175,3 +175,14 @@ Feature: Assignment by the operator (ETR 120, 8.1.2 and H.4.2.2.2)
       | groups[a].group_ssi | $G2.ssi |
     When + the operator assigns "G2" to "B"
     Then "any user" receives nothing for $pixit.DGNA.completion_time
+
+  @id:DGNA-SWMI-BV-068 @req:DGNA/H.4.2.1/d @pics:DGNA.call_unrelated
+  Scenario: The operator's use of one number leaves the rest of the range to its served user
+    Given + "G3" is spare for "A"
+    And + "A" may define "G2"
+    And + the operator assigns "G2" to "D"
+    And $pixit.bridge.response_time passes
+    And + "any user" acknowledges orders about "G3"
+    When + "A" starts to define "G3" as A, B and C
+    Then + "<each>" is assigned "G3" for the first 3 of A, B, C
+    And + "A" learns that "G3" is fully completed

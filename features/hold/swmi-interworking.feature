@@ -56,3 +56,18 @@ Feature: Call Hold - interworking (EN 300 392-11-12, 8)
     Then + "A" is refused the hold:
       | invocation_failure_cause | not subscribed, unspecified |
     And + user "B" gets no INFORM 1
+
+  @id:HOLD-SWMI-BI-141 @req:SS/11.2.2/a @pics:BASIC.isi
+  Scenario: A terminal learns that the SwMI to which it has sent a Call Hold PDU lacks the service
+    Given "A" is subscribed to HOLD
+    And "A" sends HOLD INTERROGATE in U-FACILITY:
+      | routeing     | 3       |
+      | routeing_mni | $N2.mni |
+    And "N2" receives HOLD INTERROGATE in ISI-FACILITY:
+      | source | $A.itsi |
+    When "N2" sends ISI-RETURN ERROR:
+      | error   | service not supported |
+      | ss_type | 12                    |
+      | user    | $A.itsi               |
+    Then "A" receives SS NOT SUPPORTED in D-FACILITY:
+      | ss_type | 12 |

@@ -174,3 +174,14 @@ Feature: Priority Call: the priority of a call (ETR 120, C.4.2.2.2 and C.4.2.3.2
     And "A" may receive D-RELEASE
     And "G1" has received no D-SETUP:
       | call_priority | 5..15 |
+
+  # The caller's profile is with its own SwMI, which has already checked it.
+  @id:PC-SWMI-BV-042 @req:PC/C.4.1.1/b @pics:BASIC.isi&PC.ranges
+  Scenario: A SwMI that keeps priorities for its subscribers leaves that of another SwMI's caller alone
+    Given the IUT is set up with:
+      | pc_subscribers_only | yes |
+    And + "A" belongs to "N2"
+    When + "A" in "N2" dials "B":
+      | call_priority | 9 |
+    Then + "B" is offered a call from "A":
+      | call_priority | 9 |

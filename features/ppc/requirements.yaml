@@ -342,6 +342,10 @@ requirements:
     clause: '5.5.6'
     level: shall
     statement: "A range in a request includes both bounds."
+  - id: PPC/5.5.6/c
+    clause: '5.5.6'
+    level: shall
+    statement: "A PDU with a range type names at least one subscriber."
   - id: PPC/5.5.12/a
     clause: '5.5.12'
     level: shall

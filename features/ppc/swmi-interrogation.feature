@@ -148,3 +148,22 @@ Feature: Pre-emptive Priority Call: interrogation (EN 300 392-12-16, 5.3.2.3)
       | PPC-SWMI-BI-023 | INTERROGATE | 13   | !PPC.interrogation |
       | PPC-SWMI-BI-024 | WITHDRAW    | 9    | !PPC.definition    |
       | PPC-SWMI-BI-025 | DEFINE      | 5    | !PPC.definition    |
+
+  # The identities of the PIXIT need not be in order, so the SwMI may refuse the range, or find few users in it.
+  @id:PPC-SWMI-BV-095 @req:PPC/5.5.6/c @req:PPC/5.3.2.3/b @pics:PPC.interrogation @pics:PPC.lists
+  Scenario: The answers about a range of 15 users each name somebody, and give away no priority
+    Given + "P" may manage PPC for $A.itsi
+    And + "<each>" has a pre-emptive priority for the first 15 of A, B, C, D, E, F, G, H, I, J, K, L, M, N, O
+    When "P" sends PPC INTERROGATE in U-FACILITY:
+      | range_type         | 15     |
+      | subscribers[1].ssi | $A.ssi |
+      | subscribers[2].ssi | $O.ssi |
+    Then "P" receives PPC INTERROGATE ACK:
+      | range_type | 1..15 |
+    And "P" may receive PPC INTERROGATE ACK:
+      | range_type | 1..15 |
+    And "P" receives no PPC INTERROGATE ACK:
+      | range_type | 0 |
+    And "P" has received no PPC INTERROGATE ACK:
+      | subscribers[a].ssi       | $O.ssi   |
+      | result_for_interrogation | accepted |
