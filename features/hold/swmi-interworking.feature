@@ -60,10 +60,10 @@ Feature: Call Hold - interworking (EN 300 392-11-12, 8)
   @id:HOLD-SWMI-BI-141 @req:SS/11.2.2/a @pics:BASIC.isi
   Scenario: A terminal learns that the SwMI to which it has sent a Call Hold PDU lacks the service
     Given "A" is subscribed to HOLD
-    And "A" sends HOLD INTERROGATE in U-FACILITY:
+    When "A" sends HOLD INTERROGATE in U-FACILITY:
       | routeing     | 3       |
       | routeing_mni | $N2.mni |
-    And "N2" receives HOLD INTERROGATE in ISI-FACILITY:
+    Then "N2" receives HOLD INTERROGATE in ISI-FACILITY:
       | source | $A.itsi |
     When "N2" sends ISI-RETURN ERROR:
       | error   | service not supported |

@@ -34,9 +34,9 @@ public final class AccessAgent extends LevelAgent {
   }
 
   @Override
-  public boolean request(Signal primitive) {
+  public boolean intercept(Signal primitive) {
     if (isAdmitted(primitive.fields())) {
-      return super.request(primitive);
+      return false;
     }
     if (supports("waits")) {
       waiting.add(primitive);

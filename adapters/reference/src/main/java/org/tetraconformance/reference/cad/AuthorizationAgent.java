@@ -20,12 +20,11 @@ public final class AuthorizationAgent implements TerminalService {
   }
 
   @Override
-  public boolean request(Signal primitive) {
+  public void request(Signal primitive) {
     Matcher name = REQUEST.matcher(primitive.name());
     if (name.matches()) {
       terminal.facility(Part.of("CAD", name.group(1), primitive.fields()));
     }
-    return false;
   }
 
   @Override

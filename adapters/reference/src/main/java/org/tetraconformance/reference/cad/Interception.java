@@ -87,15 +87,13 @@ public final class Interception implements SwmiService {
     }
   }
 
-  /**
-   * Puts the call to the next dispatcher whose authority it needs. Returns false if there is none.
-   */
-  private boolean screen(Call call) {
+  /** Puts the call to the next dispatcher whose authority it needs, if there is one. */
+  private void screen(Call call) {
     Set<Restriction> done = lifted.computeIfAbsent(call, any -> new HashSet<>());
     List<Restriction> open =
         register.catching(call).stream().filter(any -> !done.contains(any)).toList();
     if (open.isEmpty()) {
-      return false;
+      return;
     }
     if (environment.supports("CAD.ppc_bypasses")
         && call.priority() >= environment.pixit().integer("CAD.bypass_priority")) {
@@ -104,13 +102,12 @@ public final class Interception implements SwmiService {
           .map(Restriction::dispatcher)
           .distinct()
           .forEach(dispatcher -> tell(dispatcher, "BYPASSED", parties(call)));
-      return false;
+      return;
     }
     Tsi dispatcher = open.get(0).dispatcher();
     List<Restriction> theirs =
         open.stream().filter(any -> any.dispatcher().equals(dispatcher)).toList();
     intercept(new Request(++lastReference, call, dispatcher, theirs, environment.timer()));
-    return true;
   }
 
   private void intercept(Request request) {
@@ -158,8 +155,11 @@ public final class Interception implements SwmiService {
     Objects.requireNonNull(lifted.get(call)).addAll(request.restrictions());
     if (diverted.remove(call)) {
       call.revert();
-    } else if (!screen(call)) {
-      call.resume();
+    } else {
+      screen(call);
+      if (!lacksAuthority(call)) {
+        call.resume();
+      }
     }
   }
 

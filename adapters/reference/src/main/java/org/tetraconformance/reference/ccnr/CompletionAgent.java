@@ -27,14 +27,13 @@ public final class CompletionAgent implements TerminalService {
   }
 
   @Override
-  public boolean request(Signal primitive) {
+  public void request(Signal primitive) {
     switch (primitive.name()) {
       case "CCNR-REQUEST request" ->
           terminal.facility(Part.of("CCNR", "REQUEST", primitive.fields()));
       case "CCNR-RECALL response" -> acceptRecall(primitive.fields());
       default -> {}
     }
-    return false;
   }
 
   @Override

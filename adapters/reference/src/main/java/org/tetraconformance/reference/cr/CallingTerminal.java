@@ -23,12 +23,10 @@ public final class CallingTerminal implements TerminalService {
   }
 
   @Override
-  public boolean request(Signal primitive) {
-    boolean ours = supported && primitive.name().equals(Pdus.REQUEST);
-    if (ours) {
+  public void request(Signal primitive) {
+    if (supported && primitive.name().equals(Pdus.REQUEST)) {
       ask(primitive.fields());
     }
-    return ours;
   }
 
   @Override

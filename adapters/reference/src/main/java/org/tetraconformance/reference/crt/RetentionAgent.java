@@ -25,9 +25,10 @@ public final class RetentionAgent extends LevelAgent {
   }
 
   @Override
-  public boolean request(Signal primitive) {
+  public void request(Signal primitive) {
     if (!primitive.name().matches("CRT-[FB] request")) {
-      return super.request(primitive);
+      super.request(primitive);
+      return;
     }
     Fields fields = primitive.fields();
     Part part =
@@ -40,7 +41,6 @@ public final class RetentionAgent extends LevelAgent {
     } else {
       withSetUp = part;
     }
-    return true;
   }
 
   @Override

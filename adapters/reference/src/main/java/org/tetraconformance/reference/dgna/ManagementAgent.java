@@ -24,7 +24,7 @@ final class ManagementAgent implements TerminalService {
   }
 
   @Override
-  public boolean request(Signal primitive) {
+  public void request(Signal primitive) {
     Matcher request = REQUEST.matcher(primitive.name());
     if (request.matches()) {
       String name = request.group(1);
@@ -32,7 +32,6 @@ final class ManagementAgent implements TerminalService {
       terminal.facility(
           Dgna.part(name, primitive.fields()).withRouteing(Fields.of("routeing", OWN_HOME)));
     }
-    return false;
   }
 
   @Override

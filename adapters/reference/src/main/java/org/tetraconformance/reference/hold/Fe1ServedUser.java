@@ -37,8 +37,18 @@ final class Fe1ServedUser implements TerminalService {
     identifierChange = environment.timer();
   }
 
+  /** The core knows a call only by its present reference. */
   @Override
-  public boolean request(Signal primitive) {
+  public boolean intercept(Signal primitive) {
+    Optional<TerminalCall> renamed =
+        renamed(primitive.fields().integer("call", -1))
+            .filter(call -> primitive.name().startsWith("TNCC-"));
+    renamed.ifPresent(call -> call.request(primitive));
+    return renamed.isPresent();
+  }
+
+  @Override
+  public void request(Signal primitive) {
     int named = primitive.fields().integer("call", -1);
     switch (primitive.name()) {
       case "HOLD INTERROGATE request" -> {
@@ -48,13 +58,8 @@ final class Fe1ServedUser implements TerminalService {
       }
       case "HOLD INVOKE request" -> ask(Attempt.Kind.INVOKE, named, "wrong call state");
       case "HOLD RETRIEVE request" -> ask(Attempt.Kind.RETRIEVE, named, "no such call");
-      default -> {
-        Optional<TerminalCall> renamed = renamed(named);
-        renamed.ifPresent(call -> call.request(primitive));
-        return renamed.isPresent();
-      }
+      default -> {}
     }
-    return true;
   }
 
   @Override

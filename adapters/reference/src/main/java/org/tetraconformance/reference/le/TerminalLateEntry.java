@@ -42,10 +42,9 @@ public final class TerminalLateEntry implements TerminalService {
   }
 
   @Override
-  public boolean request(Signal primitive) {
-    Optional<String> flow = managed(name -> primitive.name().equals("LE " + name + " request"));
-    flow.ifPresent(name -> terminal.facility(Part.of("LE", name, primitive.fields())));
-    return flow.isPresent();
+  public void request(Signal primitive) {
+    managed(name -> primitive.name().equals("LE " + name + " request"))
+        .ifPresent(name -> terminal.facility(Part.of("LE", name, primitive.fields())));
   }
 
   @Override

@@ -23,15 +23,13 @@ public class LevelAgent implements TerminalService {
   }
 
   @Override
-  public boolean request(Signal primitive) {
+  public void request(Signal primitive) {
     for (Map.Entry<String, String> option : OPTIONS.entrySet()) {
       if (primitive.name().equals(scale + " " + option.getKey() + " request")
           && supports(option.getValue())) {
         terminal.facility(Part.of(scale.name(), option.getKey(), primitive.fields()));
-        return true;
       }
     }
-    return false;
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.tetraconformance.api.Fields;
-import org.tetraconformance.api.Mni;
 import org.tetraconformance.codec.Part;
 import org.tetraconformance.codec.Signal;
 import org.tetraconformance.reference.core.Cause;
@@ -249,17 +248,13 @@ public final class PreEmption implements SwmiService {
         : 0;
   }
 
-  private void tellAll(Call call, Part part) {
+  private static void tellAll(Call call, Part part) {
     call.legs().forEach(leg -> tell(leg, part));
   }
 
-  private void tell(Leg leg, Part part) {
-    Mni peer = leg.peer();
-    if (peer == null) {
-      leg.tell(part);
-    } else if (!swmi.isi().isGateway(peer)) {
-      leg.tell(part.withRouteing(Fields.of("routeing", Isi.TO_PARTICIPANTS)));
-    }
+  // The downlink has no routeing, so this counts only towards another network (D.4.4).
+  private static void tell(Leg leg, Part part) {
+    leg.tell(part.withRouteing(Fields.of("routeing", Isi.TO_PARTICIPANTS)));
   }
 
   private static Part warning(int seconds) {

@@ -24,18 +24,15 @@ public final class PreEmptionAgent implements TerminalService {
   }
 
   @Override
-  public boolean request(Signal primitive) {
+  public void request(Signal primitive) {
     String name = primitive.name();
     switch (name) {
       case "PPC DEFINE request", "PPC WITHDRAW request", "PPC INTERROGATE request" ->
           ask(name.split(" ", 3)[1], primitive.fields());
       case "PPC ASSIGN response", "PPC REMOVE response" ->
           send(name.split(" ", 3)[1] + " ACK", primitive.fields().with("subscriber", null));
-      default -> {
-        return false;
-      }
+      default -> {}
     }
-    return true;
   }
 
   @Override

@@ -38,7 +38,6 @@ public abstract class Call {
   private boolean suspended;
   private boolean stepping;
   private boolean releasing;
-  private boolean reverting;
 
   /** Takes an identifier and opens the caller's leg. */
   protected Call(Swmi swmi, CallRequest request) {
@@ -145,25 +144,25 @@ public abstract class Call {
   }
 
   /** Sends the call to another party, through that party's incoming stages. */
-  public void divert(Tsi target) {
+  public final void divert(Tsi target) {
     if (++diversions > MAX_DIVERSIONS) {
       release(Cause.NOT_REACHABLE);
-    } else if (state != CallState.RELEASED) {
-      called = target;
-      state = CallState.PROCEEDING;
-      if (reverting) {
-        reverting = false;
-        begin();
-      } else {
-        runIncomingStages();
-      }
+    } else {
+      turnTo(target);
+      runIncomingStages();
     }
   }
 
   /** Takes a diverted call back to the party that was dialled, through every stage again. */
   public final void revert() {
-    reverting = true;
-    divert(request.called());
+    turnTo(request.called());
+    begin();
+  }
+
+  /** Makes the call one to another party, which has not been offered it yet. */
+  protected void turnTo(Tsi target) {
+    called = target;
+    state = CallState.PROCEEDING;
   }
 
   /** Ends the call on this SwMI's own account. */

@@ -74,12 +74,12 @@ public final class IndividualCall extends Call {
 
   /** It works in any state: a party that has been offered the call, or is in it, is cleared. */
   @Override
-  public void divert(Tsi target) {
+  protected void turnTo(Tsi target) {
     timer.stop();
     floor.reset();
     callee.clear(Cause.SWMI_REQUESTED, false);
     callee = new Leg(this, target);
-    super.divert(target);
+    super.turnTo(target);
   }
 
   @Override

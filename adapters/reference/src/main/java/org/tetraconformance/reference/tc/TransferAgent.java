@@ -18,7 +18,7 @@ public final class TransferAgent implements TerminalService {
   }
 
   @Override
-  public boolean request(Signal primitive) {
+  public void request(Signal primitive) {
     switch (primitive.name()) {
       case "TC INVOKE request" -> tell("INVOKE", primitive.fields());
       case "TC INFORM response" -> tell("INFORM ACK", primitive.fields());
@@ -26,7 +26,6 @@ public final class TransferAgent implements TerminalService {
           terminal.facility(Part.of("TC", "INTERROGATE", primitive.fields()));
       default -> {}
     }
-    return false;
   }
 
   @Override

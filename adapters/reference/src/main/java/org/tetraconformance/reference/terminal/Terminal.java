@@ -191,9 +191,10 @@ public final class Terminal implements Equipment {
   }
 
   private void fromUser(Signal primitive) {
-    if (services.any(service -> service.request(primitive))) {
+    if (services.any(service -> service.intercept(primitive))) {
       return;
     }
+    services.each(service -> service.request(primitive));
     if (primitive.name().equals("TNCC-SETUP request")) {
       dial(primitive);
     } else if (primitive.fields().has("call")) {

@@ -19,10 +19,13 @@ public interface TerminalService {
   /** The SwMI has refused a part of this service. The part is a generic refusal. */
   default void refused(Downlink refusal) {}
 
-  /** A primitive from the user. Returns true if the core must not act on it. */
-  default boolean request(Signal primitive) {
+  /** A primitive from the user. Returns true to keep it from the services and the core. */
+  default boolean intercept(Signal primitive) {
     return false;
   }
+
+  /** A primitive from the user, before the core acts on it. */
+  default void request(Signal primitive) {}
 
   /** An operator command, mobility included; the core has already acted on it. */
   default void command(Signal command) {}
