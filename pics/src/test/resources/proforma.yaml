@@ -35,3 +35,6 @@ pixit:
   - {name: X.step, description: Another wait, type: duration, default: 3 s}
 margins:
   - {timers: [X.long], more_than: X.pause + 2 * X.step, prerequisite: X.isi, because: a test waits so long}
+  - {timers: [X.long], at_least: 0.5 * X.limit * 12 ms + 1 s, prerequisite: X.isi, because: a test counts so far}
+restrictions:
+  - {parameter: X.limit, values: [1..5000, 9999], prerequisite: X.isi, because: X.isi is claimed}

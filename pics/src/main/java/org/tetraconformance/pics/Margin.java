@@ -1,62 +1,93 @@
 package org.tetraconformance.pics;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tetraconformance.support.Durations;
 
 /**
  * A timer of the product that must outlast what some tests do, or a right product would fail them.
  *
- * @param terms how many times each other parameter counts towards the least value
+ * @param terms a sum of products of numbers, times and parameters
+ * @param strict whether the timer must exceed the sum, and not only reach it
  * @param because why, for whoever has to change a value
  */
-record Margin(String timer, Map<String, Integer> terms, Expression prerequisite, String because) {
-  private static final Pattern TERM = Pattern.compile("(?:(\\d{1,3}) \\* )?(.*)");
+record Margin(
+    String timer,
+    List<List<String>> terms,
+    boolean strict,
+    Expression prerequisite,
+    String because) {
 
-  /** Reads a sum such as {@code X.T1 + 2 * X.T2}. */
-  static Map<String, Integer> terms(String sum) {
-    Map<String, Integer> terms = new LinkedHashMap<>();
-    for (String term : sum.split("\\+")) {
-      Matcher parts = TERM.matcher(term.strip());
-      if (parts.matches()) {
-        int times = parts.group(1) == null ? 1 : Integer.parseInt(parts.group(1));
-        terms.merge(parts.group(2), times, Integer::sum);
-      }
-    }
-    return terms;
+  /** Reads a sum such as {@code X.T1 + 2.5 * X.T2 + 10 s}. */
+  static List<List<String>> terms(String sum) {
+    return Arrays.stream(sum.strip().split(" *\\+ *"))
+        .map(term -> List.of(term.split(" *\\* *")))
+        .toList();
   }
 
   /** The timer, and then the parameters that it must outlast. */
   List<String> parameters() {
-    return Stream.concat(Stream.of(timer), terms.keySet().stream()).toList();
+    return Stream.concat(Stream.of(timer), terms.stream().flatMap(List::stream))
+        .filter(factor -> !isNumber(factor) && Durations.parse(factor).isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  /** By how many milliseconds the timer is too short; not positive if it is long enough. */
+  long shortfall(Map<String, Object> values) {
+    return sum(values) + (strict ? 1 : 0) - millis(values);
   }
 
   /** What is wrong, if anything. A value that is missing has had its own error. */
   Optional<String> breach(Map<String, Object> values) {
-    long least = 0;
-    List<String> shown = new ArrayList<>();
-    for (Map.Entry<String, Integer> term : terms.entrySet()) {
-      if (!(values.get(term.getKey()) instanceof Long value)) {
-        return Optional.empty();
-      }
-      least += term.getValue() * value;
-      shown.add((term.getValue() == 1 ? "" : term.getValue() + " * ") + term.getKey());
+    if (!parameters().stream().allMatch(name -> values.get(name) instanceof Long)
+        || shortfall(values) <= 0) {
+      return Optional.empty();
     }
-    return values.get(timer) instanceof Long value && value <= least
-        ? Optional.of(
-            "%s (%s) must be more than %s (%s), because %s"
-                .formatted(
-                    timer,
-                    Durations.format(value),
-                    String.join(" + ", shown),
-                    Durations.format(least),
-                    because))
-        : Optional.empty();
+    String sum =
+        terms.stream().map(term -> String.join(" * ", term)).collect(Collectors.joining(" + "))
+            + " ("
+            + Durations.format(sum(values))
+            + ")";
+    return Optional.of(
+        "%s (%s) must be %s %s, because %s"
+            .formatted(
+                timer,
+                Durations.format(millis(values)),
+                strict ? "more than" : "at least",
+                sum,
+                because));
+  }
+
+  private long millis(Map<String, Object> values) {
+    return (long) value(timer, values);
+  }
+
+  private long sum(Map<String, Object> values) {
+    return Math.round(
+        terms.stream()
+            .mapToDouble(
+                term ->
+                    term.stream()
+                        .mapToDouble(factor -> value(factor, values))
+                        .reduce(1, (a, b) -> a * b))
+            .sum());
+  }
+
+  private static double value(String factor, Map<String, Object> values) {
+    if (values.get(factor) instanceof Long value) {
+      return value.doubleValue();
+    }
+    return isNumber(factor)
+        ? Double.parseDouble(factor)
+        : (double) Durations.parse(factor).orElseThrow();
+  }
+
+  private static boolean isNumber(String factor) {
+    return factor.matches("\\d{1,9}(\\.\\d+)?");
   }
 }

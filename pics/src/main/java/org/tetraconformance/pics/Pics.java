@@ -65,6 +65,9 @@ public final class Pics {
     proforma.margins().stream()
         .filter(margin -> margin.prerequisite().holds(answers.claims()))
         .forEach(margin -> values.check(margin, given));
+    proforma.restrictions().stream()
+        .filter(restriction -> restriction.prerequisite().holds(answers.claims()))
+        .forEach(restriction -> values.check(restriction, given));
     Fields pixit = Fields.of(given);
     for (Parameter parameter : proforma.parameters()) {
       Object value = pixit.get(parameter.name());

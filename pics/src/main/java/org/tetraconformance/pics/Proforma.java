@@ -27,10 +27,16 @@ public final class Proforma {
   private final List<Table> tables;
   private final List<Margin> margins;
   private final Map<String, Boolean> optional = new ConcurrentHashMap<>();
+  private final List<Restriction> restrictions;
   private final Map<String, Item> items = new LinkedHashMap<>();
   private final Map<String, Parameter> parameters = new LinkedHashMap<>();
 
-  Proforma(List<Table> tables, List<Parameter> parameters, List<Margin> margins) {
+  Proforma(
+      List<Table> tables,
+      List<Parameter> parameters,
+      List<Margin> margins,
+      List<Restriction> restrictions) {
+    this.restrictions = List.copyOf(restrictions);
     this.tables = List.copyOf(tables);
     this.margins = List.copyOf(margins);
     tables.forEach(table -> table.items().forEach(item -> items.put(item.name(), item)));
@@ -95,6 +101,10 @@ public final class Proforma {
 
   List<Margin> margins() {
     return margins;
+  }
+
+  List<Restriction> restrictions() {
+    return restrictions;
   }
 
   List<Item> items() {

@@ -24,6 +24,7 @@ final class ProformaReader {
   private final List<Map.Entry<String, YamlNode>> mentions = new ArrayList<>();
   private final List<Map.Entry<String, YamlNode>> limits = new ArrayList<>();
   private final List<Margin> margins = new ArrayList<>();
+  private final List<Restriction> restrictions = new ArrayList<>();
 
   ProformaReader() {
     Arrays.stream(Detail.values()).forEach(detail -> taken.add(detail.key()));
@@ -31,7 +32,7 @@ final class ProformaReader {
 
   /** Adds a file whose tables are numbered from {@code base + 1}. */
   ProformaReader add(YamlNode file, int base) {
-    file.only("format", "tables", "pixit", "margins").format(1);
+    file.only("format", "tables", "pixit", "margins", "restrictions").format(1);
     int number = base;
     for (YamlNode table : list(file, "tables")) {
       number = number(table, number);
@@ -44,11 +45,12 @@ final class ProformaReader {
     }
     list(file, "pixit").forEach(parameter -> parameters.add(parameter(parameter)));
     list(file, "margins").forEach(this::addMargin);
+    list(file, "restrictions").forEach(this::addRestriction);
     return this;
   }
 
   Proforma finish() {
-    Proforma proforma = new Proforma(tables, parameters, margins);
+    Proforma proforma = new Proforma(tables, parameters, margins, restrictions);
     for (Map.Entry<String, YamlNode> limit : limits) {
       if (proforma.parameter(limit.getKey()).isEmpty()) {
         throw limit.getValue().error("unknown parameter " + limit.getKey());
@@ -113,17 +115,31 @@ final class ProformaReader {
   }
 
   private void addMargin(YamlNode node) {
-    node.only("timers", "more_than", "prerequisite", "because");
+    boolean strict = node.find("at_least").isEmpty();
+    String key = strict ? "more_than" : "at_least";
+    node.only("timers", key, "prerequisite", "because");
     for (YamlNode timer : node.get("timers").list()) {
       Margin margin =
           new Margin(
               timer.text(),
-              Margin.terms(text(node, "more_than")),
+              Margin.terms(text(node, key)),
+              strict,
               prerequisite(node),
               text(node, "because"));
       margin.parameters().forEach(name -> limits.add(Map.entry(name, node)));
       margins.add(margin);
     }
+  }
+
+  private void addRestriction(YamlNode node) {
+    node.only("parameter", "values", "prerequisite", "because");
+    limits.add(Map.entry(text(node, "parameter"), node));
+    restrictions.add(
+        new Restriction(
+            text(node, "parameter"),
+            node.get("values").list().stream().map(YamlNode::text).toList(),
+            prerequisite(node),
+            text(node, "because")));
   }
 
   private Status status(YamlNode status) {

@@ -105,6 +105,13 @@ final class ValueReview {
     margin.breach(values).ifPresent(breach -> form.problem(form.place(blamed), breach));
   }
 
+  void check(Restriction restriction, Map<String, Object> values) {
+    String name = restriction.parameter();
+    Optional.ofNullable(values.get(name))
+        .flatMap(restriction::breach)
+        .ifPresent(breach -> problem(name, breach));
+  }
+
   List<Path> layouts(Fields pixit) {
     List<Path> files = new ArrayList<>();
     for (String name : pixit.list(LAYOUTS, String.class)) {

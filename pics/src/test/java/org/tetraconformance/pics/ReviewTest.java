@@ -37,6 +37,8 @@ class ReviewTest {
           X.limit: 1200 | X.T2: 1 s | p.yaml:16: X.T1 (1500 ms) must be less than X.T2 (1 s)
           X.limit: 1200 | X.long: 10 s | p.yaml:17: X.long (10 s) must be more than X.pause + 2 * X.step (10 s), because a test
           X.limit: 1200 | X.step: 30 s | p.yaml:17: X.long (1 min) must be more than
+          X.limit: 1200 | X.limit: 9999 | p.yaml:17: X.long (1 min) must be at least 0.5 * X.limit * 12 ms + 1 s (60.994 s), because
+          X.limit: 1200 | X.limit: 5001 | p.yaml:17: X.limit: 5001 does not fit, because X.isi is claimed; allowed: 1..5000, 9999
           X.limit: 1200 | X.step: soon | p.yaml:17: X.step: 'soon'
           X.limit: 1200 | bridge.layouts: x.yaml | p.yaml:17: bridge.layouts: no such file: x.yaml
           X.limit: 1200 | date: today | p.yaml:17: date belongs under 'identification:'
