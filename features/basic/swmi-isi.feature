@@ -159,8 +159,9 @@ Feature: Calls between networks (EN 300 392-1, C.4.4)
 
   @id:BASIC-SWMI-BI-041 @req:BASIC/C.4.4/h @pics:!BASIC.isi
   Scenario: Without an ISI, a call to another network does not reach the local user with the same SSI
+    Given + $neighbour is a network next to that of "B"
     When + "A" dials "B":
-      | called_party_extension | $B.extension - 1 |
+      | called_party_extension | $neighbour |
     Then + "A" is refused
     And "B" has received no D-SETUP
 

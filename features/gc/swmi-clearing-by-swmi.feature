@@ -129,10 +129,11 @@ Feature: Clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.2)
 
   @id:GC-SWMI-BI-028 @req:GC/A.1.2/b @pics:!GC.isi
   Scenario: A SwMI whose group calls end at its border refuses one to a group of another network
-    # The neighbouring network code, with an SSI that is no group here either.
+    Given + $neighbour is a network next to that of "G1"
+    # The SSI is no group here either.
     When + "A" dials group "G1":
       | called_party_ssi       | $pixit.BASIC.unknown_ssi |
-      | called_party_extension | $G1.extension - 1        |
+      | called_party_extension | $neighbour               |
     Then + "A" is refused:
       | disconnect_cause | 0, 3, 6, 8, 14, 16 |
 

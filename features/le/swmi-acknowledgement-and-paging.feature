@@ -17,7 +17,7 @@ Feature: Late entry acknowledgement and paging (ETR 120, G.3.1)
     When "B" sends LE INFORM2 ACK in U-INFO:
       | call_identifier | $G1.call |
       | poll_response   | 1        |
-    Then + "G1" is announced again:
+    Then + "G1" is still announced:
       | notification_indicator | 1 |
     And + "A" is still talking in "G1"
 

@@ -147,9 +147,11 @@ Feature: Late entry broadcast (ETR 120, G.4.2.2.2)
   @id:LE-SWMI-TI-003 @req:LE/G.4.2.2.2.2/a
   Scenario: A call is still announced when it has run for long
     Given + "A" calls group "G1"
-    # The review of the PIXIT leaves the talker room for an interval after this.
-    When time passes until $A.dialled + 40 s
-    Then + "G1" is announced after $A.dialled + 40 s
+    # 40 s, or as long as leaves room for an interval before the speech or the call may end.
+    And + $limit is the shorter of $pixit.GC.talk_time and $pixit.GC.call_time_out
+    And + $long is the shorter of 40 s and $limit - $pixit.LE.interval - 2 * $pixit.bridge.timer_tolerance
+    When time passes until $A.dialled + $long
+    Then + "G1" is announced after $A.dialled + $long
     And + "G1" may lose its talker or its call
 
   @id:LE-SWMI-BV-028 @req:LE/G.4.1.1/c
@@ -164,7 +166,7 @@ Feature: Late entry broadcast (ETR 120, G.4.2.2.2)
       | disconnect_cause | 1       |
     And + "B" is released
     And + "C" is released
-    Then + "G1" is announced again
+    Then + "G1" is still announced
     When + "A" stops talking in "G1"
     Then + "B" talks in "G1"
 

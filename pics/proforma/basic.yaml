@@ -32,8 +32,17 @@ pixit:
   - {name: BASIC.no_response_time, description: How long the SwMI waits for a called terminal to respond to D-SETUP, type: duration, min: 2 s, max: 1 h, default: 60 s, prerequisite: BASIC.swmi}
   - {name: BASIC.isi_response_time, description: How long the SwMI waits for another network to respond to ISI-SETUP or ISI-CONNECT, type: duration, min: 2 s, max: 1 h, default: 30 s, prerequisite: BASIC.swmi}
   - {name: BASIC.lost_user_time, description: How long a user that has detached or lost coverage may keep its call or the floor, type: duration, min: 0 ms, max: 1 h, default: 0 ms, prerequisite: BASIC.swmi}
-  - {name: BASIC.unknown_ssi, description: An SSI that belongs to no user or group, type: integer, min: 1, max: 16777214, default: 1999}
+  - {name: BASIC.unknown_ssi, description: An SSI that belongs to no user or group, type: integer, min: 1, max: 16777214, default: 1999, distinct: ssi}
   - {name: BASIC.T301, description: How long the terminal waits for the acknowledgement of U-CONNECT, type: duration, min: 2 s, max: 1 h, default: 30 s, prerequisite: BASIC.terminal}
   - {name: BASIC.T302, description: How long the calling terminal waits for D-CONNECT if the SwMI names no time, type: duration, min: 2 s, max: 1 h, default: 60 s, prerequisite: BASIC.terminal}
   - {name: BASIC.T303, description: How long the terminal waits for any answer to U-SETUP, type: duration, min: 2 s, max: 1 h, default: 60 s, prerequisite: BASIC.terminal}
   - {name: BASIC.T308, description: How long the terminal waits for the answer to U-DISCONNECT, type: duration, min: 1 s, max: 1 h, default: 10 s, prerequisite: BASIC.terminal}
+margins:
+  - timers: [BASIC.no_reply_time, BASIC.no_response_time, BASIC.isi_response_time]
+    more_than: bridge.response_time + bridge.listen_time + bridge.timer_tolerance + 4 * bridge.reaction_time
+    prerequisite: BASIC.swmi
+    because: tests leave a call unanswered for so long
+  - timers: [BASIC.T301, BASIC.T302, BASIC.T303]
+    more_than: bridge.response_time + bridge.listen_time + bridge.timer_tolerance + 2 * bridge.reaction_time
+    prerequisite: BASIC.terminal
+    because: tests leave the terminal waiting for so long

@@ -55,9 +55,26 @@ pixit:
   - {name: CAD.decision_time, description: How long a suspended call waits for the dispatcher, type: duration, min: 15 s, max: 1 h, default: 30 s, prerequisite: CAD.time_out}
   - {name: CAD.bypass_priority, description: Lowest call priority that needs no authority, type: integer, min: 12, max: 15, default: 12, prerequisite: CAD.ppc_bypasses}
   - {name: CAD.data_service, description: Basic service information of an individual circuit mode data call, type: integer, min: 32, max: 243, default: 32, prerequisite: CAD.data}
-  - {name: CAD.out_of_range_ssi, description: An SSI outside the number range that may be restricted, type: integer, min: 1, max: 16777215, default: 16777215, prerequisite: CAD.provision_notice}
+  - {name: CAD.out_of_range_ssi, description: An SSI outside the number range that may be restricted, type: integer, min: 1, max: 16777215, default: 16777215, distinct: ssi, prerequisite: CAD.provision_notice}
 margins:
   - timers: [CAD.decision_time]
-    more_than: 3 * bridge.response_time + 2 * bridge.timer_tolerance
+    more_than: 3 * bridge.response_time + bridge.listen_time + 2 * bridge.timer_tolerance
     prerequisite: CAD.time_out
     because: tests watch an undecided call for so long
+restrictions:
+  - parameter: CAD.data_service
+    values: [32..35, 48..51, 64..67, 80..83, 96..99, 112..115, 128..131, 144..147, 160..163, 176..179, 192..195, 208..211, 224..227, 240..243]
+    prerequisite: CAD.data
+    because: it must be a call to one user
+  - parameter: CAD.condition
+    values: [basic service, source]
+    prerequisite: CAD.by_caller & !CAD.category
+    because: CAD.category is not claimed
+  - parameter: CAD.condition
+    values: [category, source]
+    prerequisite: CAD.by_caller & !CAD.basic_service
+    because: CAD.basic_service is not claimed
+  - parameter: CAD.condition
+    values: [category, basic service]
+    prerequisite: CAD.by_caller & !CAD.source
+    because: CAD.source is not claimed

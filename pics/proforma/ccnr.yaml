@@ -24,6 +24,23 @@ margins:
     prerequisite: CCNR.long_guard
     because: user B makes a further call within it
   - timers: [CCNR.recall_time]
-    more_than: bridge.response_time + 3 * bridge.timer_tolerance
+    more_than: bridge.response_time + 3 * bridge.timer_tolerance + 2 * bridge.reaction_time
     prerequisite: CCNR.swmi
     because: tests watch a pending recall for so long
+  - timers: [CCNR.service_duration]
+    more_than: CCNR.idle_guard_time + CCNR.recall_time + 3 * bridge.response_time + bridge.listen_time + 3 * bridge.timer_tolerance + 4 * bridge.reaction_time
+    prerequisite: CCNR.swmi
+    because: tests follow a request to the end of its recall
+  - timers: [CCNR.service_duration]
+    more_than: CCNR.queue_length * BASIC.no_reply_time + 2 * CCNR.queue_length * bridge.response_time + 2 * CCNR.queue_length * bridge.reaction_time + CCNR.idle_guard_time + CCNR.recall_time + bridge.listen_time + 2 * bridge.timer_tolerance
+    prerequisite: CCNR.long_duration
+    because: CCNR.long_duration is claimed, and so tests fill the queue
+restrictions:
+  - parameter: CCNR.queue_length
+    values: [3..10]
+    prerequisite: CCNR.several
+    because: CCNR.several is claimed
+  - parameter: CCNR.data_service
+    values: [32..35, 48..51, 64..67, 80..83, 96..99, 112..115, 128..131, 144..147, 160..163, 176..179, 192..195, 208..211, 224..227, 240..243]
+    prerequisite: CCNR.data
+    because: it must be a call to one user

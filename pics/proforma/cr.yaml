@@ -46,3 +46,12 @@ pixit:
   - {name: CR.forwarding_time, description: How long a user is alerted before Call Forwarding on No Reply acts, type: duration, min: 2 s, max: 10 min, default: 10 s, prerequisite: CR.cfnry, less_than: BASIC.no_reply_time}
   - {name: CR.second_basic_service, description: Basic service information of the second speech service, type: integer, min: 1, max: 19, default: 16}
   - {name: CR.cri_time, description: 'How long the terminal knows the CRI of a request, at least', type: duration, min: 15 s, max: 288 h, default: 288 h, prerequisite: CR.calling_terminal}
+margins:
+  - timers: [CR.T321]
+    more_than: bridge.timer_tolerance + 6 * bridge.reaction_time
+    prerequisite: CR.swmi | CCNR.swmi
+    because: tests make their requests in that time
+restrictions:
+  - parameter: CR.second_basic_service
+    values: [1..3, 16..19]
+    because: it must be speech to one user

@@ -48,3 +48,12 @@ tables:
 pixit:
   - {name: DGNA.completion_time, description: How long the SwMI tries to tell the members before it reports a time-out, type: duration, min: 20 s, max: 24 h, default: 60 s, prerequisite: DGNA.swmi}
   - {name: DGNA.after_release_time, description: How long after its release a call can still be made into a group, type: duration, min: 5 s, max: 24 h, default: 30 s, prerequisite: DGNA.swmi}
+margins:
+  - timers: [DGNA.completion_time]
+    more_than: 2 * bridge.response_time + bridge.listen_time + bridge.timer_tolerance + 4 * bridge.reaction_time
+    prerequisite: DGNA.swmi
+    because: tests keep a member from answering for so long
+  - timers: [DGNA.after_release_time]
+    more_than: bridge.timer_tolerance + 2 * bridge.reaction_time
+    prerequisite: DGNA.after_release
+    because: tests make their request in that time

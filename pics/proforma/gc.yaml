@@ -41,8 +41,8 @@ tables:
 pixit:
   - {name: GC.hang_time, description: How long a call lasts once nobody talks, type: duration, min: 2 s, max: 24 h, default: 30 s, prerequisite: GC.hang_release}
   - {name: GC.channel_hang_time, description: 'How long quasi-transmission trunking, or a pseudo open channel, keeps the channel once nobody talks', type: duration, min: 0 s, max: 1 h, default: 4 s, prerequisite: GC.quasi_trunking | OC.pseudo}
-  - {name: GC.call_time_out, description: Longest duration of a group call, type: duration, min: 1 min, max: 24 h, default: 30 min, prerequisite: GC.time_out}
-  - {name: GC.talk_time, description: 'Longest time until the floor or the call ends, if the talker never sends U-TX CEASED; until then the bridge supplies any speech that the product needs', type: duration, min: 1 min, max: 24 h, default: 5 min, prerequisite: GC.swmi}
+  - {name: GC.call_time_out, description: Longest duration of a group call, type: duration, min: 5 s, max: 24 h, default: 30 min, prerequisite: GC.time_out}
+  - {name: GC.talk_time, description: 'Longest time until the floor or the call ends, if the talker never sends U-TX CEASED; until then the bridge supplies any speech that the product needs', type: duration, min: 5 s, max: 24 h, default: 5 min, prerequisite: GC.swmi}
   - {name: GC.queue_length, description: How many demands for the floor can wait in one call; 12 if more, type: integer, min: 1, max: 12, default: 1, prerequisite: GC.queue}
   - {name: GC.presence_time, description: How long the SwMI waits for an answer to its poll, type: duration, min: 2 s, max: 5 min, default: 5 s, prerequisite: GC.presence_check | GC.presence_report}
 margins:
@@ -63,18 +63,30 @@ margins:
     prerequisite: GC.presence_check
     because: tests answer the poll in that time
   - timers: [GC.talk_time, GC.call_time_out]
-    more_than: 6 * bridge.response_time + bridge.listen_time + bridge.timer_tolerance + 10 * bridge.reaction_time
+    more_than: 4 * bridge.response_time + bridge.listen_time + 3 * bridge.timer_tolerance + 16 * bridge.reaction_time
     prerequisite: GC.swmi
     because: tests keep a user talking for so long
   - timers: [GC.talk_time, GC.call_time_out]
     more_than: GC.presence_time + 2 * bridge.response_time + bridge.listen_time + bridge.timer_tolerance
-    prerequisite: GC.presence_check
+    prerequisite: GC.presence_check | GC.presence_report
     because: a test keeps the caller talking until the poll is over
   - timers: [GC.call_time_out]
     more_than: 2 * GC.hang_time + 4 * bridge.response_time + bridge.listen_time + 2 * bridge.timer_tolerance
     prerequisite: GC.time_out & GC.hang_release
     because: a test runs the hang time twice in one call
   - timers: [GC.call_time_out]
+    more_than: 0.5 * GC.hang_time + 2 * bridge.response_time + bridge.listen_time + bridge.timer_tolerance
+    prerequisite: GC.time_out & GC.message_trunking & !GC.hang_release
+    because: a test watches a silent call for half of GC.hang_time
+  - timers: [GC.call_time_out]
+    more_than: 2 * GC.channel_hang_time + 4 * bridge.response_time + bridge.listen_time + 2 * bridge.timer_tolerance
+    prerequisite: GC.time_out & (GC.quasi_trunking | OC.pseudo)
+    because: a test runs the channel hang time twice in one call
+  - timers: [GC.call_time_out]
     more_than: GC.talk_time + 4 * bridge.response_time + bridge.timer_tolerance
     prerequisite: GC.time_out & GC.talk_limit
     because: a test waits for the talk limit
+  - timers: [GC.talk_time]
+    at_least: GC.call_time_out
+    prerequisite: GC.time_out & !GC.talk_limit
+    because: without a talk limit a user can talk until the call ends

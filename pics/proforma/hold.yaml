@@ -47,3 +47,20 @@ pixit:
   - {name: HOLD.retrieval_timer, description: How long the terminal waits for RETRIEVE ACK, type: duration, min: 3 s, max: 5 min, default: 8 s, prerequisite: HOLD.served_user}
   - {name: HOLD.retrieve_retries, description: How often the terminal sends RETRIEVE again before it clears the call, type: integer, min: 1, max: 10, default: 1, prerequisite: HOLD.retrieve_retry & HOLD.retry_limit}
   - {name: HOLD.identifier_change_timer, description: How long the terminal waits for rd_LOCATION CHANGE, type: duration, min: 3 s, max: 5 min, default: 12 s, prerequisite: HOLD.mobile}
+margins:
+  - timers: [HOLD.restore_timer]
+    more_than: bridge.response_time + bridge.listen_time + bridge.timer_tolerance
+    prerequisite: HOLD.migration_out
+    because: tests leave CALL RESTORE PREPARE unanswered for so long
+  - timers: [HOLD.Tloc_change]
+    more_than: bridge.timer_tolerance + 4 * bridge.reaction_time
+    prerequisite: HOLD.migration_in
+    because: tests bring the calls one by one in that time
+  - timers: [HOLD.invocation_timer, HOLD.retrieval_timer]
+    more_than: 500 ms + bridge.listen_time + bridge.timer_tolerance + 2 * bridge.reaction_time
+    prerequisite: HOLD.served_user
+    because: tests leave a request unanswered for so long
+  - timers: [HOLD.identifier_change_timer]
+    more_than: 500 ms + bridge.timer_tolerance + 2 * bridge.reaction_time
+    prerequisite: HOLD.mobile
+    because: tests report the new identifier after so long

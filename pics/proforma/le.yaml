@@ -26,10 +26,14 @@ pixit:
   - {name: LE.interval, description: Longest time between two late entry indications of a call, type: duration, min: 1 s, max: 5 min, default: 5 s, prerequisite: LE.swmi}
 margins:
   - timers: [GC.talk_time, GC.call_time_out]
-    more_than: 4 * LE.interval + 4 * bridge.response_time + bridge.listen_time + 2 * bridge.timer_tolerance
+    more_than: 3.5 * LE.interval + bridge.response_time + bridge.listen_time + 3 * bridge.timer_tolerance + 6 * bridge.reaction_time
     prerequisite: LE.swmi
-    because: tests keep a user talking through several indications
+    because: tests keep a user talking through three indications
   - timers: [GC.call_time_out]
-    more_than: GC.hang_time + 4 * LE.interval + 4 * bridge.response_time + bridge.timer_tolerance
+    more_than: GC.hang_time + 3 * LE.interval + 2 * bridge.response_time + 3 * bridge.timer_tolerance + 4 * bridge.reaction_time
     prerequisite: LE.swmi & GC.time_out & GC.hang_release
     because: a test follows the indications to the end of the hang time
+  - timers: [LE.interval]
+    more_than: 0.00002 * GC.hang_time + 0.00002 * GC.talk_time + 0.00002 * GC.call_time_out
+    prerequisite: LE.swmi
+    because: over 50,000 indications in a test that waits for these timers would be a flood

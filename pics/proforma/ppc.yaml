@@ -37,3 +37,8 @@ tables:
       - {name: PPC.terminal_removal, description: 'Takes REMOVE', clause: '4.2.7', status: o}
       - {name: PPC.terminal_withdrawal, description: 'Lets an authorized user withdraw the service', clause: '4.2.9', status: o}
       - {name: PPC.terminal_joins, description: 'Leaves a call of lower priority to join a pre-emptive group call; if not, stays', clause: '5.2.9.2', prerequisite: GC.terminal, status: o}
+margins:
+  - timers: [GC.talk_time, GC.call_time_out]
+    more_than: 5 s + bridge.listen_time + 2 * bridge.timer_tolerance + 4 * bridge.reaction_time
+    prerequisite: GC.swmi & PPC.warning
+    because: a test keeps a user talking through a warning of 5 s

@@ -23,6 +23,10 @@ margins:
     prerequisite: TC.refusal
     because: tests answer the offer in that time
   - timers: [GC.talk_time, GC.call_time_out]
-    more_than: 2 * TC.acceptance_time + 4 * bridge.response_time + bridge.listen_time
+    more_than: 1.5 * TC.acceptance_time + 3 * bridge.response_time + bridge.listen_time + bridge.timer_tolerance + 6 * bridge.reaction_time
     prerequisite: TC.refusal
     because: a test keeps the owner talking through two offers
+  - timers: [GC.talk_time, GC.call_time_out]
+    more_than: 10 s + bridge.listen_time + 2 * bridge.timer_tolerance + 8 * bridge.reaction_time
+    prerequisite: TC.swmi & PPC.warning & PPC.keeps_group
+    because: a test keeps a user talking through a warning of 10 s

@@ -77,6 +77,15 @@ record Trial(TestCase test, Declaration declaration, TestSystem system, Supplier
         .toList();
   }
 
+  /** One test, whether or not it applies. */
+  static Trial of(TestCase test, Declaration declaration) {
+    return new Trial(
+        test,
+        declaration,
+        new TestSystem(SUITE, declaration),
+        Iut.named(Iut.REFERENCE, declaration));
+  }
+
   /** A seeded share of the trials; {@code -Dtetra.sample=100} takes them all. */
   static List<Trial> sample(List<Trial> trials, int percent) {
     int wanted =

@@ -194,9 +194,8 @@ final class ControllingFloor extends GroupFloor {
     Fields pixit = environment.pixit();
     Demand current = holder;
     if (current != null) {
-      if (environment.supports("GC.talk_limit")) {
-        limit.start(pixit.number("GC.talk_time"), () -> cease(current.user()));
-      }
+      // Without GC.talk_limit, this is when the speech of a talker that has vanished is missed.
+      limit.start(pixit.number("GC.talk_time"), () -> cease(current.user()));
       return;
     }
     if (environment.supports("GC.hang_release")) {
