@@ -43,14 +43,14 @@ Feature: Call Report - the calling user migrates (5.6.10.1)
     And "C" is subscribed to CR
     And + "B" is not registered
     And + "A" leaves report 1 for "B":
-      | message_validity_timer | 3 |
+      | message_validity_timer | 7 |
     And "N2" may receive CR PROFILE
     And "N2" may receive CR CALL REPORT indication in ISI-FACILITY:
       | destination | $A.itsi |
     And whenever "N2" receives CR CALL REPORT indication, it sends SS NOT SUPPORTED in ISI-FACILITY:
       | ss_type | 2 |
     When + "A" takes its requests to "N2"
-    Then "A" receives no CR CALL REPORT indication until $asked + 42 s + $pixit.bridge.response_time:
+    Then "A" receives no CR CALL REPORT indication until $asked + 168 s + $pixit.bridge.response_time:
       | accepted_rejected | rejected |
     And + a report from "C" to "D" still works
 
@@ -101,10 +101,10 @@ Feature: Call Report - the calling user migrates (5.6.10.1)
   Scenario: The news that a report has lapsed follows the caller to its new SwMI
     Given + "B" is not registered
     And + "A" leaves report 2 for "B":
-      | message_validity_timer | 3 |
+      | message_validity_timer | 7 |
     And "N2" may receive CR PROFILE
     When + "A" takes its requests to "N2"
-    Then + "N2" has report 2 of "A" lapse after 30 s
+    Then + "N2" has report 2 of "A" lapse after 2 min
 
   @id:CR-SWMI-IN-048 @req:CR/5.6.10.1.2/d
   Scenario: A rejection from a third SwMI follows the caller to its new SwMI

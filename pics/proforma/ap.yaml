@@ -20,3 +20,8 @@ tables:
       - {name: AP.terminal_assignment, description: 'Takes downloaded values and shows them to the user', clause: 'B.4.4', status: o}
 pixit:
   - {name: AP.broadcast_period, description: Longest time between two broadcasts of the access level, type: duration, min: 1 s, max: 10 min, default: 10 s, prerequisite: AP.swmi}
+margins:
+  - timers: [AP.broadcast_period]
+    more_than: 2 * bridge.reaction_time
+    prerequisite: AP.swmi
+    because: a party acts only in a pause between the broadcasts

@@ -61,6 +61,10 @@ margins:
     more_than: 3 * bridge.response_time + bridge.listen_time + 2 * bridge.timer_tolerance
     prerequisite: CAD.time_out
     because: tests watch an undecided call for so long
+  - timers: [BASIC.no_reply_time]
+    more_than: 3 * bridge.response_time + bridge.listen_time + 2 * bridge.timer_tolerance
+    prerequisite: CAD.direct_diversion
+    because: tests let the dispatcher be alerted for so long
 restrictions:
   - parameter: CAD.data_service
     values: [32..35, 48..51, 64..67, 80..83, 96..99, 112..115, 128..131, 144..147, 160..163, 176..179, 192..195, 208..211, 224..227, 240..243]

@@ -78,7 +78,7 @@ pixit:
   - {name: bridge.reset_time, description: Longest time from a reset to ready, type: duration, min: 1 ms, max: 1 h, default: 10 s}
   - {name: bridge.response_time, description: Longest time that the product takes to answer a message, type: duration, min: 1 ms, max: 1 min, default: 2 s}
   - {name: bridge.listen_time, description: How long the suite listens after a test's last step, type: duration, min: 1 ms, max: 1 min, default: 1 s}
-  - {name: bridge.reaction_time, description: How long the parties that the suite plays take to react, type: duration, min: 1 ms, max: 10 s, default: 120 ms, not_above: bridge.response_time}
+  - {name: bridge.reaction_time, description: How long the parties that the suite plays take to react, type: duration, min: 1 ms, max: 2 s, default: 120 ms, not_above: bridge.response_time}
   - {name: bridge.timer_tolerance, description: How far a timer of the product may be off, type: duration, min: 1 ms, max: 1 min, default: 1 s}
   - {name: bridge.connections, description: Independent connections that the product takes at once, type: integer, min: 1, max: 1024, default: 1}
   - {name: bridge.layouts, description: 'Files with your own PDU layouts, relative to this file', type: list, default: []}

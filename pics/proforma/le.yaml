@@ -37,3 +37,7 @@ margins:
     more_than: 0.00002 * GC.hang_time + 0.00002 * GC.talk_time + 0.00002 * GC.call_time_out
     prerequisite: LE.swmi
     because: over 50,000 indications in a test that waits for these timers would be a flood
+  - timers: [LE.interval]
+    more_than: 4 * bridge.reaction_time
+    prerequisite: LE.swmi
+    because: a party acts only in a pause between the indications of up to four calls

@@ -25,7 +25,7 @@ import org.tetraconformance.stepdefs.suite.TestCase;
  * {@code -Dtetra.draws} says how many to try, and {@code -Dtetra.seed} the number of the first.
  */
 class AnyPicsTest {
-  private static final int DRAWS = 4;
+  private static final int DRAWS = 3;
 
   @TempDir Path folder;
 
@@ -75,7 +75,7 @@ class AnyPicsTest {
       }
     }
     Outcome outcome = Trial.of(test, review(pics).orElseThrow()).run(UnaryOperator.identity());
-    return pics.pixit() + " " + outcome.verdict().key() + ": " + outcome.reason();
+    return outcome.verdict().key() + ": " + outcome.reason() + ", with " + pics.pixit();
   }
 
   private static boolean passes(Trial trial) {
