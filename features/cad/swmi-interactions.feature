@@ -150,3 +150,16 @@ Feature: Call Authorized by Dispatcher - beside other services (F.4.3)
     And + "<each>" may be asked and told of the outcome for the first 2 of D, E
     And "F" receives no D-SETUP for $pixit.BASIC.no_response_time + $pixit.bridge.timer_tolerance
     And + "G" calls "F"
+
+  @id:CAD-SWMI-IN-033 @req:SS/6/a @pics:CAD.by_caller&CR.area_selection
+  Scenario: The dispatcher of the caller comes before Area Selection
+    Given + area 1 is cells 1 and 2, and area 2 is cells 1 and 3
+    And "B" is set up with:
+      | cell | 3 |
+    And + "D" must authorize the calls of "A"
+    When + "A" dials "B":
+      | area_selection | 1 |
+    Then + "D" is asked about the call from "A"
+    When + "D" authorizes the call of "A"
+    Then + "A" is refused
+    And "B" receives no D-SETUP

@@ -109,7 +109,7 @@ Feature: Pre-emptive Priority Call: definition and withdrawal (EN 300 392-12-16,
     And + "A" is granted priority 13 towards "B"
     And + "C" is granted priority 13 towards "D"
 
-  @id:PPC-SWMI-BV-066 @req:PPC/5.5.6/b @pics:PPC.definition @pics:PPC.lists @req:SS/8.3/a
+  @id:PPC-SWMI-BV-066 @req:PPC/5.5.6/b @pics:PPC.definition @pics:PPC.lists @req:SS/8.3/a @req:SS/8.3.2/a
   Scenario: A range includes its bounds and nobody else
     When + "E" defines priority 13 for "A":
       | range_type         | 15     |
@@ -118,6 +118,8 @@ Feature: Pre-emptive Priority Call: definition and withdrawal (EN 300 392-12-16,
       | range_type            | 1, 15    |
       | subscribers[1].ssi    | $A.ssi   |
       | result_for_definition | accepted |
+    And "E" should have received PPC DEFINE ACK:
+      | range_type | 15 |
     And + "A" is granted priority 13 towards "B"
     And + "C" asks for priority 13 towards "D" and gets 11 at most
 

@@ -32,6 +32,7 @@ requirements:
   - {id: SS/8.2/j, clause: "8.2", level: should, statement: "A terminal goes on with a call or set-up that brought an SS PDU that it lacks."}
   - {id: SS/8.2/k, clause: "8.2", level: should, basis: derived, statement: "A refusal is not itself refused, since two parties would otherwise never stop."}
   - {id: SS/8.3/a, clause: "8.3", level: shall, statement: "A repeated element of an SS PDU is coded with a range type, which counts its items or makes two of them bounds."}
+  - {id: SS/8.3.2/a, clause: "8.3.2", level: should, statement: "When all the items of a list or range have one outcome, the answer repeats that list or range."}
   - {id: SS/8.4/a, clause: "8.4", level: shall, statement: "Identities, strings, external numbers and failure causes in SS PDUs have the common coding.", untestable: "No generic SS PDU has such an element. The tests of a service check the elements of its PDUs."}
   - {id: SS/8.4.6/a, clause: "8.4.6", level: shall, statement: "A proprietary SS PDU, which has a manufacturer identifier after its SS type, can stand among other SS PDUs."}
   - {id: SS/9.1/a, clause: "9.1", level: shall, statement: "An SS PDU whose routeing means the serving SwMI is handled there."}
