@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Declaration;
 import org.tetraconformance.api.Fields;
+import org.tetraconformance.api.LinkException;
 import org.tetraconformance.api.Message;
 import org.tetraconformance.api.Port;
 import org.tetraconformance.api.Progress;
@@ -37,6 +38,7 @@ public final class Environment {
   private final Timers timers = new Timers();
   private final List<Message> outbox = new ArrayList<>();
   private final Map<Long, Consumer<Boolean>> awaitedReports = new HashMap<>();
+  private final GivenValues given = new GivenValues();
   private long lastAck;
   private @Nullable Equipment equipment;
 
@@ -159,6 +161,9 @@ public final class Environment {
   private Optional<Signal> decode(Message message) {
     try {
       Signal signal = signals.decode(message, role, true);
+      if (message.name() != null || !message.flows().isEmpty()) {
+        given.note(signal);
+      }
       List<Part> legible =
           signal.parts().stream().filter(part -> !GenericSs.isIllegible(part)).toList();
       return Optional.of(new Signal(signal.name(), signal.fields(), legible));
@@ -171,11 +176,14 @@ public final class Environment {
     }
   }
 
-  // A named message can hold a value that no PDU has room for; that must not end the run.
-  private static void guarded(Runnable event) {
+  // Bad input must not end the run. Any other failure to encode is a fault that no test may hide.
+  private void guarded(Runnable event) {
     try {
       event.run();
     } catch (CodecException | IllegalArgumentException e) {
+      if (e instanceof CodecException failure && !given.explain(failure)) {
+        throw new LinkException("the reference cannot encode a message: " + e.getMessage(), e);
+      }
       LOG.log(Level.WARNING, "The reference gave up on an event: {0}", e.getMessage());
     }
   }
