@@ -53,7 +53,7 @@ margins:
     prerequisite: HOLD.migration_out
     because: tests leave CALL RESTORE PREPARE unanswered for so long
   - timers: [HOLD.Tloc_change]
-    more_than: bridge.timer_tolerance + 4 * bridge.reaction_time
+    more_than: HOLD.max_calls * bridge.reaction_time + bridge.timer_tolerance + 3 * bridge.reaction_time
     prerequisite: HOLD.migration_in
     because: tests bring the calls one by one in that time
   - timers: [HOLD.invocation_timer, HOLD.retrieval_timer]
