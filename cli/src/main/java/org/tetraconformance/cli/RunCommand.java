@@ -75,6 +75,7 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     pace.check();
+    ReplayGuard.check(iut, reports.out());
     CompletableFuture<Suite> tests = Daemons.supply("preload", features::load);
     Pics pics = picsOption.load();
     Supplier<Adapter> opener = Iut.named(iut, pics.declaration());

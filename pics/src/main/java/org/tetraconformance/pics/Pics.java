@@ -1,11 +1,7 @@
 package org.tetraconformance.pics;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Declaration;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.support.BadInputException;
+import org.tetraconformance.support.Sha256;
 
 /** A completed PICS and PIXIT that has passed the static conformance review. */
 public final class Pics {
@@ -126,14 +123,7 @@ public final class Pics {
         .forEach(row -> facts.put(row.item(), row.answer()));
     StringBuilder text = new StringBuilder();
     facts.forEach((name, value) -> text.append(name).append('=').append(value).append('\n'));
-    try {
-      return HexFormat.of()
-          .formatHex(
-              MessageDigest.getInstance("SHA-256")
-                  .digest(text.toString().getBytes(StandardCharsets.UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
-    }
+    return Sha256.of(text.toString());
   }
 
   /** What was filled in, by key; {@code product} and {@code version} are always there. */

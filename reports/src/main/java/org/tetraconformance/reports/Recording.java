@@ -15,6 +15,7 @@ import org.tetraconformance.reports.assessment.Requirements;
 import org.tetraconformance.reports.document.JunitXml;
 import org.tetraconformance.reports.document.TestReport;
 import org.tetraconformance.reports.folder.Layout;
+import org.tetraconformance.reports.folder.TestFiles;
 import org.tetraconformance.reports.json.JsonValue;
 import org.tetraconformance.reports.json.TraceJson;
 import org.tetraconformance.reports.model.Execution;
@@ -28,6 +29,7 @@ final class Recording {
   private final RunInfo run;
   private final KnownFailures known;
   private final Assessment assessment;
+  private final TestFiles files;
   private final AllureResults allure;
   private final Journal journal;
   private final Background background = new Background();
@@ -42,12 +44,13 @@ final class Recording {
     this.run = plan.run();
     this.known = known;
     this.assessment = new Assessment(run, new Requirements(run.requirements()), known::listing);
-    this.allure = new AllureResults(layout, assessment);
+    this.files = new TestFiles(layout);
+    this.allure = new AllureResults(layout, files, assessment);
     plan.tests().forEach(result -> tests.put(result.test().id(), result));
     layout.removeSummaries();
     journal = new Journal(layout.file(Layout.JOURNAL));
     List<String> ids = List.copyOf(tests.keySet());
-    background.submit(0, () -> layout.removeTests(ids));
+    background.submit(0, () -> files.takeOver(ids));
   }
 
   void add(TestResult result) {
@@ -82,7 +85,7 @@ final class Recording {
         result.execution() == null ? 0 : result.execution().trace().size(),
         () -> {
           if (again) {
-            layout.removeTest(id);
+            files.remove(id);
           }
           writeFiles(result, trace);
         });
@@ -100,6 +103,7 @@ final class Recording {
     layout.replace(Layout.RESULTS, ResultsFile.write(results, known));
     background.finish();
     allure.finish(results.tests());
+    files.sweep();
     if (html) {
       layout.replace(
           Layout.TEST_REPORT, TestReport.write(assessment, results.tests(), this::traced));
@@ -117,9 +121,9 @@ final class Recording {
   private void writeFiles(TestResult result, byte[] trace) throws IOException {
     Execution execution = result.execution();
     if (execution != null) {
-      Files.write(layout.trace(result.test().id(), ".json"), trace);
+      files.write(layout.trace(result.test().id(), ".json"), trace);
       byte[] capture = Capture.of(result.test().role(), execution);
-      Files.write(layout.trace(result.test().id(), ".pcap"), capture);
+      files.write(layout.trace(result.test().id(), ".pcap"), capture);
       allure.add(result, execution, capture);
     }
   }

@@ -34,6 +34,9 @@ public final class TextFile {
   /** The same for text that reports quote: it refuses a code page, which it could only guess. */
   public static String readUnicode(Path file) {
     byte[] bytes = bytes(file);
+    if (isPlainAscii(bytes)) {
+      return new String(bytes, StandardCharsets.ISO_8859_1);
+    }
     String text = decode(bytes, file.toString());
     ByteBuffer in = ByteBuffer.wrap(bytes);
     if (wideCharset(bytes).isEmpty()
@@ -76,6 +79,9 @@ public final class TextFile {
 
   /** Takes UTF-8, UTF-16, UTF-32 or Windows-1252; drops a byte-order mark; ends lines with LF. */
   public static String decode(byte[] bytes, String name) {
+    if (isPlainAscii(bytes)) {
+      return new String(bytes, StandardCharsets.ISO_8859_1);
+    }
     Charset charset = wideCharset(bytes).orElse(StandardCharsets.UTF_8);
     String text = new String(bytes, charset);
     try {
@@ -113,6 +119,16 @@ public final class TextFile {
     in.unread(start);
     return new BufferedReader(
         new InputStreamReader(in, wideCharset(start).orElse(StandardCharsets.UTF_8)));
+  }
+
+  /** Nearly every file is, and one pass shows that it needs no decoding. */
+  private static boolean isPlainAscii(byte[] bytes) {
+    for (byte b : bytes) {
+      if (b <= 0 || b == '\r') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Optional<Charset> wideCharset(byte[] bytes) {

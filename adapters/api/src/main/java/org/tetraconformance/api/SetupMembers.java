@@ -1,8 +1,10 @@
 package org.tetraconformance.api;
 
 import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 
 /** Maps a {@link Setup} to the members of a frame and back. */
 final class SetupMembers {
@@ -20,11 +22,13 @@ final class SetupMembers {
   }
 
   static Fields write(Setup setup) {
+    // This leaves out the seconds of a full minute.
+    String date = setup.date().toString();
     return Fields.of("mni", setup.mni())
-        .with("date", DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(setup.date()))
-        .with("subscribers", setup.subscribers().stream().map(SetupMembers::members).toList())
-        .with("groups", setup.groups().stream().map(SetupMembers::members).toList())
-        .with("peers", setup.peers().stream().map(SetupMembers::members).toList())
+        .with("date", date.indexOf(':') == date.lastIndexOf(':') ? date + ":00" : date)
+        .with("subscribers", each(setup.subscribers(), SetupMembers::members))
+        .with("groups", each(setup.groups(), SetupMembers::members))
+        .with("peers", each(setup.peers(), SetupMembers::members))
         .with("settings", setup.settings());
   }
 
@@ -91,5 +95,13 @@ final class SetupMembers {
         .with("mni", peer.mni())
         .with("gateway", peer.gateway())
         .with("settings", peer.settings());
+  }
+
+  private static <T> List<Fields> each(List<T> parties, Function<T, Fields> members) {
+    List<Fields> all = new ArrayList<>();
+    for (T party : parties) {
+      all.add(members.apply(party));
+    }
+    return all;
   }
 }

@@ -54,7 +54,7 @@ final class StructureReader {
       boolean last =
           depth == 0
               && optionalBit == OptionalBit.NONE
-              && element.equals(type1.get(type1.size() - 1));
+              && element.name().equals(type1.get(type1.size() - 1).name());
       if (element.takesTheRest() && element.id() == 0 && !last) {
         YamlNode place = keys.get(type1.contains(element) ? "type1" : "type2");
         throw Objects.requireNonNull(place)

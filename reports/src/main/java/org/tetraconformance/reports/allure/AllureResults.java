@@ -2,7 +2,6 @@ package org.tetraconformance.reports.allure;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.tetraconformance.reports.assessment.Assessment;
 import org.tetraconformance.reports.folder.Layout;
+import org.tetraconformance.reports.folder.TestFiles;
 import org.tetraconformance.reports.json.Json;
 import org.tetraconformance.reports.model.Execution;
 import org.tetraconformance.reports.model.RunInfo;
@@ -27,9 +27,11 @@ import org.tetraconformance.reports.trace.Transcript;
  */
 public final class AllureResults {
   private final Layout layout;
+  private final TestFiles files;
   private final Assessment assessment;
 
-  public AllureResults(Layout layout, Assessment assessment) {
+  public AllureResults(Layout layout, TestFiles files, Assessment assessment) {
+    this.files = files;
     this.layout = layout;
     this.assessment = assessment;
   }
@@ -137,13 +139,13 @@ public final class AllureResults {
   }
 
   private Object attach(String name, String type, String file, byte[] content) throws IOException {
-    Files.write(layout.allure(file), content);
+    files.write(layout.allure(file), content);
     return Json.object("name", name, "type", type, "source", file);
   }
 
   private void write(TestResult result, String chart, List<Object> attachments) throws IOException {
-    Files.write(
-        layout.allure(Layout.stem(result.test().id()) + Layout.RESULT),
+    files.writeResult(
+        Layout.stem(result.test().id()),
         Json.line(new AllureTest(assessment, result).json(chart, attachments)));
   }
 

@@ -10,12 +10,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The names of the suite's files in an output folder, and how they are replaced. */
@@ -30,7 +26,7 @@ public record Layout(Path root) {
   public static final String HISTORY = ALLURE + "/history";
 
   /** Marks the files of a test among Allure results, where other tools may put theirs. */
-  private static final String MARK = ".tetra-";
+  static final String MARK = ".tetra-";
 
   public static final String RESULT = MARK + "result.json";
   public static final String CHART = MARK + "attachment.svg";
@@ -38,8 +34,12 @@ public record Layout(Path root) {
   public static final String CAPTURE = MARK + "attachment.pcap";
 
   private static final List<String> SUMMARIES = List.of(RESULTS, JUNIT, TEST_REPORT, ALLURE_PAGE);
-  private static final List<String> ALLURE_ENDINGS = List.of(RESULT, CHART, MESSAGES, CAPTURE);
-  private static final List<String> TRACE_ENDINGS = List.of(".json", ".pcap");
+
+  /** A result of an earlier run, under a name that Allure does not read. */
+  static final String SPENT_RESULT = MARK + "spent";
+
+  static final List<String> ALLURE_ENDINGS =
+      List.of(RESULT, SPENT_RESULT, CHART, MESSAGES, CAPTURE);
 
   /** What goes into a file. */
   public interface Content {
@@ -53,7 +53,8 @@ public record Layout(Path root) {
 
   /** Whether a file among the Allure results belongs to one of the suite's tests. */
   public static boolean isMarked(String name) {
-    return ALLURE_ENDINGS.stream().anyMatch(name::endsWith);
+    int mark = name.lastIndexOf(MARK);
+    return mark >= 0 && ALLURE_ENDINGS.contains(name.substring(mark));
   }
 
   public Path file(String name) {
@@ -116,40 +117,7 @@ public record Layout(Path root) {
     }
   }
 
-  /** Removes the files of the given tests, and of any other that an earlier run left. */
-  public void removeTests(List<String> ids) throws IOException {
-    Files.createDirectories(file(TRACES));
-    Files.createDirectories(file(ALLURE));
-    Set<String> stems =
-        ids.stream().map(Layout::stem).collect(Collectors.toCollection(HashSet::new));
-    List<String> marked = new ArrayList<>();
-    for (String name : names(file(ALLURE))) {
-      if (isMarked(name)) {
-        marked.add(name);
-        stems.add(name.substring(0, name.lastIndexOf(MARK)));
-      }
-    }
-    for (String name : names(file(TRACES))) {
-      if (TRACE_ENDINGS.stream().anyMatch(name::endsWith)
-          && stems.contains(name.substring(0, name.lastIndexOf('.')))) {
-        Files.delete(file(TRACES).resolve(name));
-      }
-    }
-    for (String name : marked) {
-      Files.delete(allure(name));
-    }
-  }
-
-  public void removeTest(String id) throws IOException {
-    for (String ending : TRACE_ENDINGS) {
-      Files.deleteIfExists(trace(id, ending));
-    }
-    for (String ending : ALLURE_ENDINGS) {
-      Files.deleteIfExists(allure(stem(id) + ending));
-    }
-  }
-
-  private static List<String> names(Path folder) throws IOException {
+  static List<String> names(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files.map(file -> String.valueOf(file.getFileName())).toList();
     }

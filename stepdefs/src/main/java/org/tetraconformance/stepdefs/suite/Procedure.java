@@ -21,6 +21,7 @@ final class Procedure {
 
   private volatile @Nullable Pattern compiled;
   private final int fixedLength;
+  private final long fixedCharacters;
 
   /** The title around its placeholders, which rules out nearly every call without the pattern. */
   private final List<String> words = new ArrayList<>();
@@ -38,6 +39,7 @@ final class Procedure {
     }
     words.add(title.substring(end));
     fixedLength = String.join("", words).length();
+    fixedCharacters = characters(String.join("", words));
   }
 
   Scenario scenario() {
@@ -49,8 +51,17 @@ final class Procedure {
     return fixedLength;
   }
 
-  boolean fits(String text) {
-    if (text.length() < fixedLength
+  /** A bit for each character of a text. A call has at least those of the title's fixed words. */
+  static long characters(String text) {
+    long bits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      bits |= 1L << text.charAt(i);
+    }
+    return bits;
+  }
+
+  boolean fits(String text, long characters) {
+    if ((fixedCharacters & ~characters) != 0
         || !text.endsWith(words.get(words.size() - 1))
         || !text.startsWith(words.get(0))) {
       return false;

@@ -47,6 +47,7 @@ public final class Procedures {
   }
 
   private final Map<Description, Call> calls = new ConcurrentHashMap<>();
+  private final Map<String, Procedure> byCall = new ConcurrentHashMap<>();
 
   /** The most specific first. */
   private final List<Procedure> procedures;
@@ -112,9 +113,15 @@ public final class Procedures {
   }
 
   private List<Line> round(String text, List<Row> rows) {
+    Procedure meant = byCall.computeIfAbsent(text, this::meant);
+    return lines(meant.scenario().file(), meant.steps(text, rows));
+  }
+
+  private Procedure meant(String text) {
+    long characters = Procedure.characters(text);
     List<Procedure> fitting = new ArrayList<>();
     for (Procedure procedure : procedures) {
-      if (procedure.fits(text)) {
+      if (procedure.fits(text, characters)) {
         fitting.add(procedure);
       }
     }
@@ -129,6 +136,6 @@ public final class Procedures {
           "'%s' fits the procedures at %s and %s"
               .formatted(text, meant.scenario().place(), fitting.get(1).scenario().place()));
     }
-    return lines(meant.scenario().file(), meant.steps(text, rows));
+    return meant;
   }
 }

@@ -19,4 +19,8 @@ public record SourceFile(String path, String name, String text) {
         ? Optional.empty()
         : Service.find(folders.get(folders.size() - 2).toUpperCase(Locale.ROOT));
   }
+
+  boolean isFeature() {
+    return path.endsWith(".feature");
+  }
 }

@@ -1,65 +1,53 @@
 package org.tetraconformance.stepdefs.suite;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tetraconformance.pics.Proforma;
 import org.tetraconformance.reports.model.Requirement;
 import org.tetraconformance.stepdefs.script.ScriptException;
+import org.tetraconformance.support.Sha256;
 
 /** The tests, with the requirements that they cite and the procedures that they call. */
 public final class Suite {
-  private record Parsed(
-      SourceFile file,
-      List<Scenario> scenarios,
-      List<RequirementsFile.Entry> requirements,
-      List<String> problems) {}
-
   private final List<String> problems = new ArrayList<>();
   private final Map<String, RequirementsFile.Entry> requirements = new LinkedHashMap<>();
   private final Set<String> ownRequirements = new HashSet<>();
   private final List<TestCase> tests = new ArrayList<>();
   private final List<Scenario> procedures = new ArrayList<>();
   private final List<Scenario> background = new ArrayList<>();
-  private final CompletableFuture<String> hash;
+  private final List<ParsedFile> files;
 
-  private Suite(List<SourceFile> library, List<SourceFile> own) {
-    List<SourceFile> files = Stream.concat(library.stream(), own.stream()).toList();
-    hash = CompletableFuture.supplyAsync(() -> hash(files));
+  private Suite(List<ParsedFile> library, List<ParsedFile> own) {
+    files = Stream.concat(library.stream(), own.stream()).toList();
     // A copy of the built-in folder defines the same things again, and its version holds.
-    readDefinitions(parse(library));
+    readDefinitions(library);
     ownRequirements.clear();
-    List<Parsed> parsed = parse(own);
-    readDefinitions(parsed);
-    readTests(parsed);
+    readDefinitions(own);
+    readTests(own);
   }
 
   /** The tests that ship with the product. */
   public static Suite builtIn() {
-    return new Suite(List.of(), SourceFiles.builtIn());
+    return new Suite(List.of(), ParseCache.parseBuiltIn(SourceFiles.builtIn()));
   }
 
   /** The tests in the given folders. They can use the built-in requirements and procedures. */
   public static Suite in(List<Path> folders) {
     return new Suite(
-        SourceFiles.builtIn().stream().filter(file -> !isFeature(file)).toList(),
-        folders.stream().flatMap(folder -> SourceFiles.in(folder).stream()).toList());
+        parse(SourceFiles.builtIn().stream().filter(file -> !file.isFeature())),
+        parse(folders.stream().flatMap(folder -> SourceFiles.in(folder).stream())));
   }
 
   /** What is wrong with the files, tags and ids. Steps are the {@link Linter}'s business. */
@@ -107,18 +95,10 @@ public final class Suite {
 
   /** SHA-256 of the files, however they were saved. */
   public String hash() {
-    return hash.join();
-  }
-
-  private static String hash(List<SourceFile> files) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      files.forEach(
-          f -> digest.update((f.path() + "\0" + f.text()).getBytes(StandardCharsets.UTF_8)));
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return Sha256.of(
+        files.stream()
+            .map(parsed -> parsed.file().path() + "\0" + parsed.hash())
+            .collect(Collectors.joining()));
   }
 
   List<Scenario> procedures() {
@@ -129,26 +109,19 @@ public final class Suite {
     return background;
   }
 
-  private static List<Parsed> parse(List<SourceFile> layer) {
-    return layer.parallelStream().map(Suite::parse).toList();
+  private static List<ParsedFile> parse(Stream<SourceFile> files) {
+    return files.toList().parallelStream().map(ParsedFile::of).toList();
   }
 
-  private static Parsed parse(SourceFile file) {
-    List<String> problems = new ArrayList<>();
-    return isFeature(file) || file.path().endsWith(".gherkin")
-        ? new Parsed(file, GherkinReader.read(file, problems), List.of(), problems)
-        : new Parsed(file, List.of(), RequirementsFile.read(file, problems), problems);
-  }
-
-  private void readDefinitions(List<Parsed> layer) {
+  private void readDefinitions(List<ParsedFile> layer) {
     List<Scenario> defined = new ArrayList<>();
-    for (Parsed parsed : layer) {
+    for (ParsedFile parsed : layer) {
       problems.addAll(parsed.problems());
       parsed.requirements().forEach(this::add);
       if (parsed.file().path().equals(SourceFiles.BACKGROUND)) {
         background.clear();
         background.addAll(parsed.scenarios());
-      } else if (!isFeature(parsed.file())) {
+      } else if (!parsed.file().isFeature()) {
         defined.addAll(parsed.scenarios());
       }
     }
@@ -166,17 +139,18 @@ public final class Suite {
     requirements.put(id, entry);
   }
 
-  private void readTests(List<Parsed> own) {
+  private void readTests(List<ParsedFile> own) {
     Set<String> picsItems = Proforma.standard().itemNames();
     // Ids name files, and some file systems ignore case.
-    Map<String, String> places = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (Parsed parsed : own.stream().filter(p -> isFeature(p.file())).toList()) {
+    Map<String, Scenario> places = new HashMap<>();
+    for (ParsedFile parsed : own.stream().filter(p -> p.file().isFeature()).toList()) {
       for (Scenario scenario : parsed.scenarios()) {
         try {
           TestCase test = TestCase.of(scenario, requirements.keySet(), picsItems);
-          String first = places.putIfAbsent(test.id(), scenario.place());
+          Scenario first = places.putIfAbsent(test.id().toUpperCase(Locale.ROOT), scenario);
           if (first != null) {
-            throw new ScriptException("duplicate id " + test.id() + ", first used at " + first);
+            throw new ScriptException(
+                "duplicate id " + test.id() + ", first used at " + first.place());
           }
           tests.add(test);
         } catch (ScriptException e) {
@@ -188,9 +162,5 @@ public final class Suite {
         Comparator.comparing(TestCase::service)
             .thenComparing(TestCase::role)
             .thenComparing(TestCase::id));
-  }
-
-  private static boolean isFeature(SourceFile file) {
-    return file.path().endsWith(".feature");
   }
 }

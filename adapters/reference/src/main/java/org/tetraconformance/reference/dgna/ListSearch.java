@@ -25,6 +25,9 @@ final class ListSearch implements SwmiService {
 
   @Override
   public void setUp(Stage stage, Call call) {
-    attendants.getOrDefault(call.called(), Set.of()).stream().findFirst().ifPresent(call::divert);
+    Set<Tsi> list = attendants.get(call.called());
+    if (list != null) {
+      list.stream().findFirst().ifPresent(call::divert);
+    }
   }
 }
