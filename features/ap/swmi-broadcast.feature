@@ -1,5 +1,5 @@
 @swmi
-Feature: Access Priority: the broadcast level (ETR 120, B.4.2.2.2)
+Feature: Access Priority - the broadcast level (ETR 120, B.4.2.2.2)
 
   @req:AP/B.4.2.2.2/a
   Scenario Outline: The SwMI broadcasts level <level> to users with and without the service

@@ -1,5 +1,5 @@
 @swmi
-Feature: Access Priority: values that the SwMI downloads (ETR 120, B.4.3.28 and B.4.4)
+Feature: Access Priority - values that the SwMI downloads (ETR 120, B.4.3.28 and B.4.4)
 
   Background:
     Given "A" is subscribed to AP

@@ -1,5 +1,5 @@
 @swmi
-Feature: Access Priority: management and interrogation (ETR 120, B.4.2.2.1 and B.4.2.3.1)
+Feature: Access Priority - management and interrogation (ETR 120, B.4.2.2.1 and B.4.2.3.1)
 
   Background:
     Given "A" is subscribed to AP
@@ -67,9 +67,9 @@ Feature: Access Priority: management and interrogation (ETR 120, B.4.2.2.1 and B
       | level | not 2 |
 
     Examples:
-      | id             | who                                              | user | pics                 |
-      | AP-SWMI-BI-003 | A user who is not registered for the served user | F    |                      |
-      | AP-SWMI-BI-009 | A served user who may not select its level       | A    | !AP.local_activation |
+      | id             | pics                 | who                                              | user |
+      | AP-SWMI-BI-003 |                      | A user who is not registered for the served user | F    |
+      | AP-SWMI-BI-009 | !AP.local_activation | A served user who may not select its level       | A    |
 
   @req:AP/B.4.2.2.1.4/a
   Scenario Outline: <who> learns what is provided
@@ -79,9 +79,9 @@ Feature: Access Priority: management and interrogation (ETR 120, B.4.2.2.1 and B
       | highest | 5, omit |
 
     Examples:
-      | id             | who                | user | pics                    | req              |
-      | AP-SWMI-BV-012 | The served user    | A    | AP.interrogation        |                  |
-      | AP-SWMI-BV-013 | An authorized user | E    | AP.remote_interrogation | AP/B.4.2.2.1.4/b |
+      | id             | req              | pics                    | who                | user |
+      | AP-SWMI-BV-012 |                  | AP.interrogation        | The served user    | A    |
+      | AP-SWMI-BV-013 | AP/B.4.2.2.1.4/b | AP.remote_interrogation | An authorized user | E    |
 
   @req:AP/B.4.2.3.1.3/a @pics:AP.interrogation
   Scenario Outline: An interrogation fails for <case>

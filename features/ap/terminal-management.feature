@@ -1,5 +1,5 @@
 @terminal
-Feature: Access Priority: management in a terminal (ETR 120, B.4.2.2.1 and B.4.4)
+Feature: Access Priority - management in a terminal (ETR 120, B.4.2.2.1 and B.4.4)
 
   @req:AP/B.4.2.2.1.2/a @pics:AP.terminal_activation
   Scenario Outline: A request to <do> goes to the SwMI, and the answer to the user
@@ -9,9 +9,9 @@ Feature: Access Priority: management in a terminal (ETR 120, B.4.2.2.1 and B.4.4
     Then + the answer <result> to AP ACTIVATE reaches the user
 
     Examples:
-      | id             | do         | active | level | result       | req              |
-      | AP-TERM-BV-017 | activate   | yes    | 4     | out of range | AP/B.4.2.3.1.1/a |
-      | AP-TERM-BV-018 | deactivate | no     | omit  | accepted     |                  |
+      | id             | req              | do         | active | level | result       |
+      | AP-TERM-BV-017 | AP/B.4.2.3.1.1/a | activate   | yes    | 4     | out of range |
+      | AP-TERM-BV-018 |                  | deactivate | no     | omit  | accepted     |
 
   @id:AP-TERM-BV-019 @req:AP/B.4.2.2.1.4/a @pics:AP.terminal_interrogation
   Scenario: An interrogation goes to the SwMI, and the values to the user

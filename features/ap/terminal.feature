@@ -1,5 +1,5 @@
 @terminal
-Feature: Access Priority: the terminal compares its level with the broadcast (ETR 120, B.4.2.2.2)
+Feature: Access Priority - the terminal compares its level with the broadcast (ETR 120, B.4.2.2.2)
 
   @req:AP/B.4.2.2.2/d @req:AP/B.4.2.1/a
   Scenario Outline: A terminal of level <own> makes its call when <broadcast> is broadcast
@@ -8,11 +8,11 @@ Feature: Access Priority: the terminal compares its level with the broadcast (ET
     When + the user dials "B"
 
     Examples:
-      | id             | own | broadcast | req          |
-      | AP-TERM-BV-001 | 0   | 0         | AP/B.4.1.1/a |
-      | AP-TERM-BV-002 | 3   | 3         |              |
-      | AP-TERM-BV-003 | 4   | 3         |              |
-      | AP-TERM-BV-004 | 7   | 7         |              |
+      | id             | req          | own | broadcast |
+      | AP-TERM-BV-001 | AP/B.4.1.1/a | 0   | 0         |
+      | AP-TERM-BV-002 |              | 3   | 3         |
+      | AP-TERM-BV-003 |              | 4   | 3         |
+      | AP-TERM-BV-004 |              | 7   | 7         |
 
   @req:AP/B.4.2.2.2/e
   Scenario Outline: A terminal of level <own> keeps off the uplink while <broadcast> is broadcast
@@ -25,11 +25,11 @@ Feature: Access Priority: the terminal compares its level with the broadcast (ET
     Then + <then>
 
     Examples:
-      | id             | own | broadcast | then                                               | pics               |
-      | AP-TERM-BV-005 | 3   | 4         | the terminal makes the call to "B" that has waited | AP.terminal_waits  |
-      | AP-TERM-BV-006 | 0   | 7         | the terminal makes the call to "B" that has waited | AP.terminal_waits  |
-      | AP-TERM-BV-007 | 3   | 4         | the user, told of the failure, dials "B" again     | !AP.terminal_waits |
-      | AP-TERM-BV-008 | 0   | 7         | the user, told of the failure, dials "B" again     | !AP.terminal_waits |
+      | id             | pics               | own | broadcast | then                                               |
+      | AP-TERM-BV-005 | AP.terminal_waits  | 3   | 4         | the terminal makes the call to "B" that has waited |
+      | AP-TERM-BV-006 | AP.terminal_waits  | 0   | 7         | the terminal makes the call to "B" that has waited |
+      | AP-TERM-BV-007 | !AP.terminal_waits | 3   | 4         | the user, told of the failure, dials "B" again     |
+      | AP-TERM-BV-008 | !AP.terminal_waits | 0   | 7         | the user, told of the failure, dials "B" again     |
 
   @id:AP-TERM-BV-009 @req:AP/B.4.2.2.2/e @req:AP/B.4.2.2.2/g
   Scenario: A lower level that is still too high does not admit the terminal

@@ -3,89 +3,89 @@ format: 1
 document: EN 300 392-1
 basis: derived
 requirements:
-  - {id: BASIC/D.2.1.1/a, clause: D.2.1.1, level: shall, statement: "The SwMI offers a hook call to the user that the caller named, with the caller's identity and the service asked for."}
-  - {id: BASIC/D.2.1.1/b, clause: D.2.1.1, level: shall, statement: "The SwMI tells the caller when the called user is alerted."}
-  - {id: BASIC/D.2.1.1/c, clause: D.2.1.1, level: shall, statement: "On U-CONNECT, and not before, the SwMI sends D-CONNECT to the caller and D-CONNECT ACKNOWLEDGE to the called user."}
-  - {id: BASIC/D.2.1.1/d, clause: D.2.1.1, level: shall, statement: "A direct call whose called terminal alerts its user is connected when that user answers."}
-  - {id: BASIC/D.2.1.1/e, clause: D.2.1.1, level: shall, statement: "Calls between different users do not affect each other."}
-  - {id: BASIC/D.2.1.1/f, clause: D.2.1.1, level: shall, statement: "A SwMI with duplex offers a duplex call as such, and lets both users transmit."}
-  - {id: BASIC/D.2.1.1/g, clause: D.2.1.1, level: shall, statement: "A call is not connected as duplex unless the SwMI and the called terminal both take it so."}
-  - {id: BASIC/D.2.1.1/h, clause: D.2.1.1, level: shall, statement: "A call to a user who is in a group call is offered, or refused as busy."}
-  - {id: BASIC/D.2.1.1/i, clause: D.2.1.1, level: shall, statement: "The terminal's U-SETUP names the user, the signalling method and the service that its user asked for."}
-  - {id: BASIC/D.2.1.1/j, clause: D.2.1.1, level: shall, statement: "The calling terminal tells its user that the call proceeds, waits, alerts and is connected."}
-  - {id: BASIC/D.2.1.1/k, clause: D.2.1.1, level: shall, statement: "The terminal uses the call identifier that the SwMI gave last, whichever PDU brought it."}
-  - {id: BASIC/D.2.1.1/l, clause: D.2.1.1, level: shall, statement: "The terminal presents a hook call to its user, with the caller if the SwMI named one, and sends U-ALERT."}
-  - {id: BASIC/D.2.1.1/m, clause: D.2.1.1, level: shall, statement: "The terminal sends U-CONNECT when its user answers, and reports the SwMI's acknowledgement."}
-  - {id: BASIC/D.2.1.1/n, clause: D.2.1.1, level: shall, statement: "The terminal asks for and accepts duplex only if it has it."}
-  - {id: BASIC/D.2.1.2/a, clause: D.2.1.2, level: shall, statement: "The SwMI sends both users to a traffic channel, at the latest when one of them may talk."}
-  - {id: BASIC/D.2.1.2/b, clause: D.2.1.2, level: shall, statement: "A traffic channel that has become free serves the next call."}
-  - {id: BASIC/D.2.2.1/a, clause: D.2.2.1, level: shall, statement: "The SwMI offers a direct call as such, and connects both users on U-CONNECT."}
-  - {id: BASIC/D.2.2.1/b, clause: D.2.2.1, level: shall, statement: "A terminal with direct set-up answers a direct call with U-CONNECT by itself."}
-  - {id: BASIC/D.2.2.1/c, clause: D.2.2.1, level: shall, statement: "A terminal without direct set-up does not connect a call that its user has not answered."}
-  - {id: BASIC/D.2.2.1/d, clause: D.2.2.1, level: shall, statement: "A terminal in a call does not connect an ordinary second call by itself."}
-  - {id: BASIC/D.2.2.2/a, clause: D.2.2.2, level: shall, statement: "The SwMI sends both users of a direct call to a traffic channel, at the latest when one of them may talk."}
-  - {id: BASIC/D.2.3/a, clause: D.2.3, level: should, statement: "A caller that leaves the first turn to the called user is not given the floor."}
-  - {id: BASIC/D.2.3/b, clause: D.2.3, level: shall, statement: "The floor changes hands only on a demand, or when the talker gives it up."}
-  - {id: BASIC/D.2.3/c, clause: D.2.3, level: shall, statement: "The terminal asks for the floor with U-TX DEMAND."}
-  - {id: BASIC/D.2.3/d, clause: D.2.3, level: shall, statement: "A SwMI that grants the request to talk first does so in a direct call too."}
-  - {id: BASIC/D.2.3/e, clause: D.2.3, level: should, statement: "The called user of a hook call talks first unless the caller has asked to."}
-  - {id: BASIC/D.2.3/f, clause: D.2.3, level: shall, statement: "What the two users are told of the floor on connection fits together."}
-  - {id: BASIC/D.2.4/a, clause: D.2.4, level: shall, statement: "A SwMI that grants the caller's request to talk first says so to both users when it connects the call."}
-  - {id: BASIC/D.2.4/b, clause: D.2.4, level: shall, statement: "A demand for a free floor is granted, and the other user is told that someone else talks."}
-  - {id: BASIC/D.2.4/c, clause: D.2.4, level: shall, statement: "An ordinary demand during speech is queued or refused, and the talker keeps the floor."}
-  - {id: BASIC/D.2.4/d, clause: D.2.4, level: shall, statement: "A queued demand is granted when the talker stops."}
-  - {id: BASIC/D.2.4/e, clause: D.2.4, level: shall, statement: "The terminal tells its user what the SwMI has decided about the floor."}
-  - {id: BASIC/D.2.5/a, clause: D.2.5, level: shall, statement: "A user withdraws a queued demand with U-TX CEASED."}
-  - {id: BASIC/D.2.5/b, clause: D.2.5, level: shall, statement: "The terminal tells its user when the SwMI pauses a call."}
-  - {id: BASIC/D.2.5/c, clause: D.2.5, level: shall, statement: "The terminal sends no demand while the SwMI has paused the call."}
-  - {id: BASIC/D.2.5/d, clause: D.2.5, level: may, statement: "The SwMI pauses an individual call with D-TX WAIT to both users.", untestable: "The SwMI alone decides when, and no stimulus obliges it to."}
-  - {id: BASIC/D.2.6/a, clause: D.2.6, level: shall, statement: "On D-TX CONTINUE the terminal tells its user, who can ask for the floor again."}
-  - {id: BASIC/D.2.6/b, clause: D.2.6, level: shall, statement: "D-TX GRANTED ends a pause too."}
-  - {id: BASIC/D.2.7/a, clause: D.2.7, level: shall, statement: "When the talker stops, the other user is told and may ask for the floor."}
-  - {id: BASIC/D.2.7/b, clause: D.2.7, level: shall, statement: "The terminal sends U-TX CEASED when its user stops talking."}
-  - {id: BASIC/D.2.8/a, clause: D.2.8, level: shall, statement: "A pre-emptive demand takes the floor, and the talker gets D-TX INTERRUPT."}
-  - {id: BASIC/D.2.8/b, clause: D.2.8, level: shall, statement: "The terminal tells a talking user of D-TX INTERRUPT."}
-  - {id: BASIC/D.2.8/c, clause: D.2.8, level: shall, statement: "U-TX DEMAND has the priority that the user gave."}
-  - {id: BASIC/D.2.9/a, clause: D.2.9, level: shall, statement: "A PDU that names an unknown call does not affect the sender's call in the SwMI."}
-  - {id: BASIC/D.2.9/b, clause: D.2.9, level: shall, statement: "A SwMI that declares so answers a message for an unknown call by clearing that call."}
-  - {id: BASIC/D.2.9/c, clause: D.2.9, level: shall, statement: "Only the parties of a call can clear it."}
-  - {id: BASIC/D.2.9/d, clause: D.2.9, level: shall, statement: "A PDU from the wrong party or in the wrong state does not move a call on in the SwMI."}
-  - {id: BASIC/D.2.9/e, clause: D.2.9, level: shall, statement: "A PDU that the SwMI cannot decode neither starts nor ends a call."}
-  - {id: BASIC/D.2.9/f, clause: D.2.9, level: shall, statement: "A PDU for an unknown call or another address does not affect the terminal."}
-  - {id: BASIC/D.2.9/g, clause: D.2.9, level: shall, statement: "A PDU that is repeated or comes too early does not move a call on in the terminal."}
-  - {id: BASIC/D.2.9/h, clause: D.2.9, level: shall, statement: "A PDU that the terminal cannot decode neither starts nor ends a call."}
-  - {id: BASIC/D.2.9.1/a, clause: D.2.9.1, level: shall, statement: "The SwMI answers U-DISCONNECT by releasing its sender, and clears the other user with the same cause."}
-  - {id: BASIC/D.2.9.1/b, clause: D.2.9.1, level: shall, statement: "After clearing, both users are free for a new call."}
-  - {id: BASIC/D.2.9.1/c, clause: D.2.9.1, level: shall, statement: "A caller can clear before the answer, and the called user is then released."}
-  - {id: BASIC/D.2.9.1/d, clause: D.2.9.1, level: shall, statement: "If both users clear at once, both are released."}
-  - {id: BASIC/D.2.9.1/e, clause: D.2.9.1, level: shall, statement: "The terminal clears or rejects a call with U-DISCONNECT, and is free after D-RELEASE."}
-  - {id: BASIC/D.2.9.1/f, clause: D.2.9.1, level: shall, statement: "The terminal answers D-DISCONNECT with U-RELEASE and tells its user."}
-  - {id: BASIC/D.2.9.2/a, clause: D.2.9.2, level: shall, statement: "A call to a user in an individual call is refused as busy."}
-  - {id: BASIC/D.2.9.2/b, clause: D.2.9.2, level: shall, statement: "A call to an unknown or unregistered user is refused with a cause that fits."}
-  - {id: BASIC/D.2.9.2/c, clause: D.2.9.2, level: shall, statement: "When the called terminal rejects a call, the caller is released with its cause."}
-  - {id: BASIC/D.2.9.2/d, clause: D.2.9.2, level: shall, statement: "A call that is not answered within the declared time is released towards both users, and no sooner."}
-  - {id: BASIC/D.2.9.2/e, clause: D.2.9.2, level: shall, statement: "A call whose called terminal stays silent for the declared time is released, and no sooner."}
-  - {id: BASIC/D.2.9.2/f, clause: D.2.9.2, level: shall, statement: "A call for which there is no traffic channel is refused or queued, and is not connected."}
-  - {id: BASIC/D.2.9.2/g, clause: D.2.9.2, level: shall, statement: "A request for a basic service that the SwMI lacks is refused."}
-  - {id: BASIC/D.2.9.2/h, clause: D.2.9.2, level: shall, statement: "The timers of the set-up do not end a connected call."}
-  - {id: BASIC/D.2.9.2/i, clause: D.2.9.2, level: shall, statement: "A user can be called only while registered and in coverage."}
-  - {id: BASIC/D.2.9.2/j, clause: D.2.9.2, level: shall, statement: "When one user of a call is gone, the other is released."}
-  - {id: BASIC/D.2.9.2/k, clause: D.2.9.2, level: shall, statement: "A call goes on when one of its users changes cell."}
-  - {id: BASIC/D.2.9.2/l, clause: D.2.9.2, level: shall, statement: "On D-RELEASE the terminal gives its user the cause, sends nothing, and is free."}
-  - {id: BASIC/D.2.9.2/m, clause: D.2.9.2, level: shall, statement: "A terminal that is detached or out of coverage has no calls, and takes them again once it is back."}
-  - {id: BASIC/D.2.9.2/n, clause: D.2.9.2, level: shall, statement: "A terminal makes and takes calls after it has changed cell or network."}
-  - {id: BASIC/D.2.9.2/o, clause: D.2.9.2, level: shall, statement: "A call that is forwarded in a circle is released, or offered to one of the users."}
-  - {id: BASIC/D.2.9.2/p, clause: D.2.9.2, level: shall, statement: "A user whose call is forwarded and answered elsewhere is released."}
-  - {id: BASIC/C.4.4/a, clause: C.4.4, level: shall, statement: "A call to a user of another network is offered to that network with both identities, and connected on its answer."}
-  - {id: BASIC/C.4.4/b, clause: C.4.4, level: shall, statement: "A call from another network is offered to the user, and alerting and answer are reported back."}
-  - {id: BASIC/C.4.4/c, clause: C.4.4, level: shall, statement: "The reason why a call between networks fails reaches the calling side."}
-  - {id: BASIC/C.4.4/d, clause: C.4.4, level: shall, statement: "Clearing on either side of a call between networks reaches the other."}
-  - {id: BASIC/C.4.4/e, clause: C.4.4, level: shall, statement: "The originating SwMI grants the floor to the users of both networks."}
-  - {id: BASIC/C.4.4/f, clause: C.4.4, level: shall, statement: "The terminating SwMI passes demands to the originating SwMI, and its decisions to the user."}
-  - {id: BASIC/C.4.4/g, clause: C.4.4, level: shall, statement: "A transit SwMI passes each step of a call on to the next network."}
-  - {id: BASIC/C.4.4/h, clause: C.4.4, level: shall, statement: "A call that needs a link or a role that the SwMI lacks is refused."}
-  - {id: BASIC/C.4.4/i, clause: C.4.4, level: shall, statement: "A flow that is repeated, would loop, or names an unknown call neither makes a new call nor ends a running one."}
-  - {id: BASIC/C.4.4/j, clause: C.4.4, level: shall, statement: "A set-up ends if the other network stays silent for the declared time, and no sooner."}
-  - {id: BASIC/C.4.4/k, clause: C.4.4, level: shall, statement: "The home SwMI routes a call to the network in which its user is registered."}
-  - {id: BASIC/C.4.4/l, clause: C.4.4, level: shall, statement: "A visitor makes and gets calls under its own ITSI for as long as it stays."}
-  - {id: BASIC/C.4.4/m, clause: C.4.4, level: shall, statement: "The home SwMI forwards the calls of its user unconditionally, wherever that user is."}
+  - {id: BASIC/D.2.1.1/a, clause: "D.2.1.1", level: shall, statement: "The SwMI offers a hook call to the user that the caller named, with the caller's identity and the service asked for."}
+  - {id: BASIC/D.2.1.1/b, clause: "D.2.1.1", level: shall, statement: "The SwMI tells the caller when the called user is alerted."}
+  - {id: BASIC/D.2.1.1/c, clause: "D.2.1.1", level: shall, statement: "On U-CONNECT, and not before, the SwMI sends D-CONNECT to the caller and D-CONNECT ACKNOWLEDGE to the called user."}
+  - {id: BASIC/D.2.1.1/d, clause: "D.2.1.1", level: shall, statement: "A direct call whose called terminal alerts its user is connected when that user answers."}
+  - {id: BASIC/D.2.1.1/e, clause: "D.2.1.1", level: shall, statement: "Calls between different users do not affect each other."}
+  - {id: BASIC/D.2.1.1/f, clause: "D.2.1.1", level: shall, statement: "A SwMI with duplex offers a duplex call as such, and lets both users transmit."}
+  - {id: BASIC/D.2.1.1/g, clause: "D.2.1.1", level: shall, statement: "A call is not connected as duplex unless the SwMI and the called terminal both take it so."}
+  - {id: BASIC/D.2.1.1/h, clause: "D.2.1.1", level: shall, statement: "A call to a user who is in a group call is offered, or refused as busy."}
+  - {id: BASIC/D.2.1.1/i, clause: "D.2.1.1", level: shall, statement: "The terminal's U-SETUP names the user, the signalling method and the service that its user asked for."}
+  - {id: BASIC/D.2.1.1/j, clause: "D.2.1.1", level: shall, statement: "The calling terminal tells its user that the call proceeds, waits, alerts and is connected."}
+  - {id: BASIC/D.2.1.1/k, clause: "D.2.1.1", level: shall, statement: "The terminal uses the call identifier that the SwMI gave last, whichever PDU brought it."}
+  - {id: BASIC/D.2.1.1/l, clause: "D.2.1.1", level: shall, statement: "The terminal presents a hook call to its user, with the caller if the SwMI named one, and sends U-ALERT."}
+  - {id: BASIC/D.2.1.1/m, clause: "D.2.1.1", level: shall, statement: "The terminal sends U-CONNECT when its user answers, and reports the SwMI's acknowledgement."}
+  - {id: BASIC/D.2.1.1/n, clause: "D.2.1.1", level: shall, statement: "The terminal asks for and accepts duplex only if it has it."}
+  - {id: BASIC/D.2.1.2/a, clause: "D.2.1.2", level: shall, statement: "The SwMI sends both users to a traffic channel, at the latest when one of them may talk."}
+  - {id: BASIC/D.2.1.2/b, clause: "D.2.1.2", level: shall, statement: "A traffic channel that has become free serves the next call."}
+  - {id: BASIC/D.2.2.1/a, clause: "D.2.2.1", level: shall, statement: "The SwMI offers a direct call as such, and connects both users on U-CONNECT."}
+  - {id: BASIC/D.2.2.1/b, clause: "D.2.2.1", level: shall, statement: "A terminal with direct set-up answers a direct call with U-CONNECT by itself."}
+  - {id: BASIC/D.2.2.1/c, clause: "D.2.2.1", level: shall, statement: "A terminal without direct set-up does not connect a call that its user has not answered."}
+  - {id: BASIC/D.2.2.1/d, clause: "D.2.2.1", level: shall, statement: "A terminal in a call does not connect an ordinary second call by itself."}
+  - {id: BASIC/D.2.2.2/a, clause: "D.2.2.2", level: shall, statement: "The SwMI sends both users of a direct call to a traffic channel, at the latest when one of them may talk."}
+  - {id: BASIC/D.2.3/a, clause: "D.2.3", level: should, statement: "A caller that leaves the first turn to the called user is not given the floor."}
+  - {id: BASIC/D.2.3/b, clause: "D.2.3", level: shall, statement: "The floor changes hands only on a demand, or when the talker gives it up."}
+  - {id: BASIC/D.2.3/c, clause: "D.2.3", level: shall, statement: "The terminal asks for the floor with U-TX DEMAND."}
+  - {id: BASIC/D.2.3/d, clause: "D.2.3", level: shall, statement: "A SwMI that grants the request to talk first does so in a direct call too."}
+  - {id: BASIC/D.2.3/e, clause: "D.2.3", level: should, statement: "The called user of a hook call talks first unless the caller has asked to."}
+  - {id: BASIC/D.2.3/f, clause: "D.2.3", level: shall, statement: "What the two users are told of the floor on connection fits together."}
+  - {id: BASIC/D.2.4/a, clause: "D.2.4", level: shall, statement: "A SwMI that grants the caller's request to talk first says so to both users when it connects the call."}
+  - {id: BASIC/D.2.4/b, clause: "D.2.4", level: shall, statement: "A demand for a free floor is granted, and the other user is told that someone else talks."}
+  - {id: BASIC/D.2.4/c, clause: "D.2.4", level: shall, statement: "An ordinary demand during speech is queued or refused, and the talker keeps the floor."}
+  - {id: BASIC/D.2.4/d, clause: "D.2.4", level: shall, statement: "A queued demand is granted when the talker stops."}
+  - {id: BASIC/D.2.4/e, clause: "D.2.4", level: shall, statement: "The terminal tells its user what the SwMI has decided about the floor."}
+  - {id: BASIC/D.2.5/a, clause: "D.2.5", level: shall, statement: "A user withdraws a queued demand with U-TX CEASED."}
+  - {id: BASIC/D.2.5/b, clause: "D.2.5", level: shall, statement: "The terminal tells its user when the SwMI pauses a call."}
+  - {id: BASIC/D.2.5/c, clause: "D.2.5", level: shall, statement: "The terminal sends no demand while the SwMI has paused the call."}
+  - {id: BASIC/D.2.5/d, clause: "D.2.5", level: may, statement: "The SwMI pauses an individual call with D-TX WAIT to both users.", untestable: "The SwMI alone decides when, and no stimulus obliges it to."}
+  - {id: BASIC/D.2.6/a, clause: "D.2.6", level: shall, statement: "On D-TX CONTINUE the terminal tells its user, who can ask for the floor again."}
+  - {id: BASIC/D.2.6/b, clause: "D.2.6", level: shall, statement: "D-TX GRANTED ends a pause too."}
+  - {id: BASIC/D.2.7/a, clause: "D.2.7", level: shall, statement: "When the talker stops, the other user is told and may ask for the floor."}
+  - {id: BASIC/D.2.7/b, clause: "D.2.7", level: shall, statement: "The terminal sends U-TX CEASED when its user stops talking."}
+  - {id: BASIC/D.2.8/a, clause: "D.2.8", level: shall, statement: "A pre-emptive demand takes the floor, and the talker gets D-TX INTERRUPT."}
+  - {id: BASIC/D.2.8/b, clause: "D.2.8", level: shall, statement: "The terminal tells a talking user of D-TX INTERRUPT."}
+  - {id: BASIC/D.2.8/c, clause: "D.2.8", level: shall, statement: "U-TX DEMAND has the priority that the user gave."}
+  - {id: BASIC/D.2.9/a, clause: "D.2.9", level: shall, statement: "A PDU that names an unknown call does not affect the sender's call in the SwMI."}
+  - {id: BASIC/D.2.9/b, clause: "D.2.9", level: shall, statement: "A SwMI that declares so answers a message for an unknown call by clearing that call."}
+  - {id: BASIC/D.2.9/c, clause: "D.2.9", level: shall, statement: "Only the parties of a call can clear it."}
+  - {id: BASIC/D.2.9/d, clause: "D.2.9", level: shall, statement: "A PDU from the wrong party or in the wrong state does not move a call on in the SwMI."}
+  - {id: BASIC/D.2.9/e, clause: "D.2.9", level: shall, statement: "A PDU that the SwMI cannot decode neither starts nor ends a call."}
+  - {id: BASIC/D.2.9/f, clause: "D.2.9", level: shall, statement: "A PDU for an unknown call or another address does not affect the terminal."}
+  - {id: BASIC/D.2.9/g, clause: "D.2.9", level: shall, statement: "A PDU that is repeated or comes too early does not move a call on in the terminal."}
+  - {id: BASIC/D.2.9/h, clause: "D.2.9", level: shall, statement: "A PDU that the terminal cannot decode neither starts nor ends a call."}
+  - {id: BASIC/D.2.9.1/a, clause: "D.2.9.1", level: shall, statement: "The SwMI answers U-DISCONNECT by releasing its sender, and clears the other user with the same cause."}
+  - {id: BASIC/D.2.9.1/b, clause: "D.2.9.1", level: shall, statement: "After clearing, both users are free for a new call."}
+  - {id: BASIC/D.2.9.1/c, clause: "D.2.9.1", level: shall, statement: "A caller can clear before the answer, and the called user is then released."}
+  - {id: BASIC/D.2.9.1/d, clause: "D.2.9.1", level: shall, statement: "If both users clear at once, both are released."}
+  - {id: BASIC/D.2.9.1/e, clause: "D.2.9.1", level: shall, statement: "The terminal clears or rejects a call with U-DISCONNECT, and is free after D-RELEASE."}
+  - {id: BASIC/D.2.9.1/f, clause: "D.2.9.1", level: shall, statement: "The terminal answers D-DISCONNECT with U-RELEASE and tells its user."}
+  - {id: BASIC/D.2.9.2/a, clause: "D.2.9.2", level: shall, statement: "A call to a user in an individual call is refused as busy."}
+  - {id: BASIC/D.2.9.2/b, clause: "D.2.9.2", level: shall, statement: "A call to an unknown or unregistered user is refused with a cause that fits."}
+  - {id: BASIC/D.2.9.2/c, clause: "D.2.9.2", level: shall, statement: "When the called terminal rejects a call, the caller is released with its cause."}
+  - {id: BASIC/D.2.9.2/d, clause: "D.2.9.2", level: shall, statement: "A call that is not answered within the declared time is released towards both users, and no sooner."}
+  - {id: BASIC/D.2.9.2/e, clause: "D.2.9.2", level: shall, statement: "A call whose called terminal stays silent for the declared time is released, and no sooner."}
+  - {id: BASIC/D.2.9.2/f, clause: "D.2.9.2", level: shall, statement: "A call for which there is no traffic channel is refused or queued, and is not connected."}
+  - {id: BASIC/D.2.9.2/g, clause: "D.2.9.2", level: shall, statement: "A request for a basic service that the SwMI lacks is refused."}
+  - {id: BASIC/D.2.9.2/h, clause: "D.2.9.2", level: shall, statement: "The timers of the set-up do not end a connected call."}
+  - {id: BASIC/D.2.9.2/i, clause: "D.2.9.2", level: shall, statement: "A user can be called only while registered and in coverage."}
+  - {id: BASIC/D.2.9.2/j, clause: "D.2.9.2", level: shall, statement: "When one user of a call is gone, the other is released."}
+  - {id: BASIC/D.2.9.2/k, clause: "D.2.9.2", level: shall, statement: "A call goes on when one of its users changes cell."}
+  - {id: BASIC/D.2.9.2/l, clause: "D.2.9.2", level: shall, statement: "On D-RELEASE the terminal gives its user the cause, sends nothing, and is free."}
+  - {id: BASIC/D.2.9.2/m, clause: "D.2.9.2", level: shall, statement: "A terminal that is detached or out of coverage has no calls, and takes them again once it is back."}
+  - {id: BASIC/D.2.9.2/n, clause: "D.2.9.2", level: shall, statement: "A terminal makes and takes calls after it has changed cell or network."}
+  - {id: BASIC/D.2.9.2/o, clause: "D.2.9.2", level: shall, statement: "A call that is forwarded in a circle is released, or offered to one of the users."}
+  - {id: BASIC/D.2.9.2/p, clause: "D.2.9.2", level: shall, statement: "A user whose call is forwarded and answered elsewhere is released."}
+  - {id: BASIC/C.4.4/a, clause: "C.4.4", level: shall, statement: "A call to a user of another network is offered to that network with both identities, and connected on its answer."}
+  - {id: BASIC/C.4.4/b, clause: "C.4.4", level: shall, statement: "A call from another network is offered to the user, and alerting and answer are reported back."}
+  - {id: BASIC/C.4.4/c, clause: "C.4.4", level: shall, statement: "The reason why a call between networks fails reaches the calling side."}
+  - {id: BASIC/C.4.4/d, clause: "C.4.4", level: shall, statement: "Clearing on either side of a call between networks reaches the other."}
+  - {id: BASIC/C.4.4/e, clause: "C.4.4", level: shall, statement: "The originating SwMI grants the floor to the users of both networks."}
+  - {id: BASIC/C.4.4/f, clause: "C.4.4", level: shall, statement: "The terminating SwMI passes demands to the originating SwMI, and its decisions to the user."}
+  - {id: BASIC/C.4.4/g, clause: "C.4.4", level: shall, statement: "A transit SwMI passes each step of a call on to the next network."}
+  - {id: BASIC/C.4.4/h, clause: "C.4.4", level: shall, statement: "A call that needs a link or a role that the SwMI lacks is refused."}
+  - {id: BASIC/C.4.4/i, clause: "C.4.4", level: shall, statement: "A flow that is repeated, would loop, or names an unknown call neither makes a new call nor ends a running one."}
+  - {id: BASIC/C.4.4/j, clause: "C.4.4", level: shall, statement: "A set-up ends if the other network stays silent for the declared time, and no sooner."}
+  - {id: BASIC/C.4.4/k, clause: "C.4.4", level: shall, statement: "The home SwMI routes a call to the network in which its user is registered."}
+  - {id: BASIC/C.4.4/l, clause: "C.4.4", level: shall, statement: "A visitor makes and gets calls under its own ITSI for as long as it stays."}
+  - {id: BASIC/C.4.4/m, clause: "C.4.4", level: shall, statement: "The home SwMI forwards the calls of its user unconditionally, wherever that user is."}

@@ -1,5 +1,5 @@
 @swmi
-Feature: Calls that cannot be completed (EN 300 392-1, D.2.9.2)
+Feature: Basic call - calls that cannot be completed (EN 300 392-1, D.2.9.2)
 
   @id:BASIC-SWMI-BV-020 @req:BASIC/D.2.9.2/a
   Scenario: A call to a busy user is refused, and the running call is left alone

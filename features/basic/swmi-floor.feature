@@ -1,5 +1,5 @@
 @swmi
-Feature: The floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
+Feature: Basic call - the floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
 
   @id:BASIC-SWMI-BV-040 @req:BASIC/D.2.4/a @req:BASIC/D.2.4/b @req:BASIC/D.2.7/a @pics:BASIC.caller_first
   Scenario: The caller talks first, then the called user, and the caller clears

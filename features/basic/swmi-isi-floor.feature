@@ -1,5 +1,5 @@
 @swmi
-Feature: The floor of a call between networks (EN 300 392-1, C.4.4)
+Feature: Basic call - the floor of a call between networks (EN 300 392-1, C.4.4)
 
   @id:BASIC-SWMI-BV-081 @req:BASIC/C.4.4/e @pics:BASIC.isi&BASIC.caller_first
   Scenario: The originating SwMI controls the floor for both networks

@@ -1,5 +1,5 @@
 @swmi
-Feature: Calls between networks (EN 300 392-1, C.4.4)
+Feature: Basic call - calls between networks (EN 300 392-1, C.4.4)
 
   @req:BASIC/C.4.4/a @req:BASIC/C.4.4/d
   Scenario Outline: A call to <where> is connected, and cleared by the caller

@@ -1,5 +1,5 @@
 @swmi
-Feature: Calls to users who move (EN 300 392-1, D.2.9.2 and C.4.4)
+Feature: Basic call - calls to users who move (EN 300 392-1, D.2.9.2 and C.4.4)
 
   @req:BASIC/D.2.9.2/i @pics:BASIC.mobility
   Scenario Outline: A user cannot be called after '<away>', and can after '<back>'

@@ -1,5 +1,5 @@
 @swmi
-Feature: Setting up an individual call (EN 300 392-1, D.2.1 and D.2.2)
+Feature: Basic call - setting up an individual call (EN 300 392-1, D.2.1 and D.2.2)
 
   @id:BASIC-SWMI-BV-001 @req:BASIC/D.2.2.1/a @req:BASIC/D.2.9.1/a
   Scenario: A direct call connects, and the called user clears it

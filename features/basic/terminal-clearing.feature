@@ -1,5 +1,5 @@
 @terminal
-Feature: Clearing, and PDUs that must not disturb a call (EN 300 392-1, D.2.9)
+Feature: Basic call - clearing, and PDUs that must not disturb a call (EN 300 392-1, D.2.9)
 
   @req:BASIC/D.2.9.1/e
   Scenario Outline: The user clears when <state>

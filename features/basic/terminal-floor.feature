@@ -1,5 +1,5 @@
 @terminal
-Feature: The floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
+Feature: Basic call - the floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
 
   @id:BASIC-TERM-BV-020 @req:BASIC/D.2.7/b
   Scenario: The user stops talking

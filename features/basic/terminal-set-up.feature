@@ -1,5 +1,5 @@
 @terminal
-Feature: Setting up an individual call (EN 300 392-1, D.2.1 and D.2.2)
+Feature: Basic call - setting up an individual call (EN 300 392-1, D.2.1 and D.2.2)
 
   @id:BASIC-TERM-BV-001 @req:BASIC/D.2.1.1/i @req:BASIC/D.2.1.1/j
   Scenario: The user makes a hook call and follows its progress

@@ -1,5 +1,5 @@
 @terminal
-Feature: The call control timers of a terminal (ETS 300 392-14, table A.52)
+Feature: Basic call - the call control timers of a terminal (ETS 300 392-14, table A.52)
 
   @id:BASIC-TERM-TI-001 @req:BASIC/A.6.7/a
   Scenario: T303 ends a call that the SwMI never answers

@@ -2,127 +2,127 @@ format: 1
 document: ETR 120
 basis: informative
 requirements:
-  - {id: CAD/F.1/a, clause: F.1, level: shall, statement: "A call that needs authority does not proceed while no dispatcher has given it."}
-  - {id: CAD/F.1/b, clause: F.1, level: shall, statement: "Only the dispatcher's authority for that very call lets it proceed."}
-  - {id: CAD/F.3.1/a, clause: F.3.1, level: may, statement: "The requests may be directed to a group of users."}
-  - {id: CAD/F.4.1.1/a, clause: F.4.1.1, level: shall, statement: "Incoming calls are intercepted whether they start inside or outside the network."}
-  - {id: CAD/F.4.1.2/a, clause: F.4.1.2, level: shall, statement: "The service applies to every circuit mode teleservice and bearer service."}
-  - {id: CAD/F.4.1.2/b, clause: F.4.1.2, level: shall, statement: "Short data is not intercepted."}
-  - {id: CAD/F.4.2.1/a, clause: F.4.2.1, level: may, statement: "The caller is told of the interception, with the dispatcher's number."}
-  - {id: CAD/F.4.2.1/b, clause: F.4.2.1, level: may, statement: "The caller is told of the interception, and the dispatcher's number is withheld."}
-  - {id: CAD/F.4.2.1/c, clause: F.4.2.1, level: may, statement: "The caller is not told of the interception."}
-  - {id: CAD/F.4.2.1/d, clause: F.4.2.1, level: shall, statement: "The service applies only after it has been arranged with the provider."}
-  - {id: CAD/F.4.2.1/e, clause: F.4.2.1, level: may, statement: "The provider can withdraw the service."}
-  - {id: CAD/F.4.2.1/f, clause: F.4.2.1, level: shall, statement: "A caller's terminal shows the notice of interception, and keeps the call."}
-  - {id: CAD/F.4.2.1.1/a, clause: F.4.2.1.1, level: shall, statement: "Calls of the users supplied go for approval to the address supplied."}
-  - {id: CAD/F.4.2.1.2/a, clause: F.4.2.1.2, level: shall, statement: "The restricted basic services are kept for each restricted user."}
-  - {id: CAD/F.4.2.1.2/b, clause: F.4.2.1.2, level: shall, statement: "A restriction by basic service that names none covers all."}
-  - {id: CAD/F.4.2.1.3/a, clause: F.4.2.1.3, level: shall, statement: "A restricted destination is restricted for the basic services supplied, and no others."}
-  - {id: CAD/F.4.2.1.3/b, clause: F.4.2.1.3, level: shall, statement: "A restricted destination with no basic service is restricted for all."}
-  - {id: CAD/F.4.2.1.3/c, clause: F.4.2.1.3, level: shall, statement: "Calls to a restricted destination go for approval to the address supplied."}
-  - {id: CAD/F.4.2.1.4/a, clause: F.4.2.1.4, level: shall, statement: "Calls from a restricted source, and no others, need authority before they are offered."}
-  - {id: CAD/F.4.2.1.4/b, clause: F.4.2.1.4, level: shall, statement: "A restricted source is restricted for the basic services supplied, and no others."}
-  - {id: CAD/F.4.2.1.4/c, clause: F.4.2.1.4, level: shall, statement: "A restricted source with no basic service is restricted for all."}
-  - {id: CAD/F.4.2.1.4/d, clause: F.4.2.1.4, level: shall, statement: "A gateway can be a restricted source."}
-  - {id: CAD/F.4.2.1.5/a, clause: F.4.2.1.5, level: shall, statement: "Each area supplied for a user is restricted."}
-  - {id: CAD/F.4.2.1.5/b, clause: F.4.2.1.5, level: shall, statement: "An area is restricted only for the basic services supplied."}
-  - {id: CAD/F.4.2.1.5/c, clause: F.4.2.1.5, level: shall, statement: "A restricted area with no basic service is restricted for all."}
-  - {id: CAD/F.4.2.1.6/a, clause: F.4.2.1.6, level: shall, statement: "A user outside the served user's jurisdiction cannot be restricted."}
-  - {id: CAD/F.4.2.1.6/b, clause: F.4.2.1.6, level: shall, statement: "A number outside the allowed range cannot be restricted."}
-  - {id: CAD/F.4.2.1.6/c, clause: F.4.2.1.6, level: shall, statement: "The served user is told whether a provision was accepted."}
-  - {id: CAD/F.4.2.1.6/d, clause: F.4.2.1.6, level: shall, statement: "That notice gives the condition, the restricted user and the basic services."}
-  - {id: CAD/F.4.2.1.6/e, clause: F.4.2.1.6, level: may, statement: "A restricted user is told which services need authority."}
-  - {id: CAD/F.4.2.1.6/f, clause: F.4.2.1.6, level: shall, statement: "The served user's terminal shows the notice of provision."}
-  - {id: CAD/F.4.2.1.6/g, clause: F.4.2.1.6, level: may, statement: "A restricted user's terminal shows which services need authority."}
-  - {id: CAD/F.4.2.2.1.1/a, clause: F.4.2.2.1.1, level: shall, statement: "Provision activates the service, unless that is left to the served user, and withdrawal deactivates it."}
-  - {id: CAD/F.4.2.2.1.1/b, clause: F.4.2.2.1.1, level: may, statement: "The served user can activate the service."}
-  - {id: CAD/F.4.2.2.1.1/c, clause: F.4.2.2.1.1, level: may, statement: "The served user can deactivate the service."}
-  - {id: CAD/F.4.2.2.1.1/d, clause: F.4.2.2.1.1, level: may, statement: "A terminal passes on its user's activation and deactivation, and shows the outcome."}
-  - {id: CAD/F.4.2.2.1.2/a, clause: F.4.2.2.1.2, level: shall, statement: "There is no definition procedure.", untestable: "EN 300 392-10-6 has one, so neither its presence nor its absence is a fault."}
-  - {id: CAD/F.4.2.2.1.3/a, clause: F.4.2.2.1.3, level: shall, statement: "Provision registers the served user; it needs no step of its own."}
-  - {id: CAD/F.4.2.2.1.4/a, clause: F.4.2.2.1.4, level: shall, statement: "The served user can interrogate a number for all basic services (this, the next, or both)."}
-  - {id: CAD/F.4.2.2.1.4/b, clause: F.4.2.2.1.4, level: shall, statement: "The served user can interrogate a number for one basic service."}
-  - {id: CAD/F.4.2.2.1.4/c, clause: F.4.2.2.1.4, level: may, statement: "The answer gives the state, the restricted user or destination, and the basic services."}
-  - {id: CAD/F.4.2.2.1.4/d, clause: F.4.2.2.1.4, level: may, statement: "A terminal passes on its user's interrogation, and shows the answer."}
-  - {id: CAD/F.4.2.2.2/a, clause: F.4.2.2.2, level: shall, statement: "The calling or called party may be behind a gateway."}
-  - {id: CAD/F.4.2.2.2.1/a, clause: F.4.2.2.2.1, level: shall, statement: "The calling address decides whether an outgoing call is intercepted."}
-  - {id: CAD/F.4.2.2.2.1/b, clause: F.4.2.2.2.1, level: shall, statement: "The dispatcher is given the calling address, the called address or area, the basic service and the condition."}
-  - {id: CAD/F.4.2.2.2.1/c, clause: F.4.2.2.2.1, level: may, statement: "The restricted caller is told that authority is being sought."}
-  - {id: CAD/F.4.2.2.2.1/d, clause: F.4.2.2.2.1, level: shall, statement: "The dispatcher can talk to the restricted caller before it decides."}
-  - {id: CAD/F.4.2.2.2.1/e, clause: F.4.2.2.2.1, level: shall, statement: "Authority lets the set-up of that outgoing call continue."}
-  - {id: CAD/F.4.2.2.2.1/f, clause: F.4.2.2.2.1, level: shall, statement: "A barred outgoing call is disconnected."}
-  - {id: CAD/F.4.2.2.2.1/g, clause: F.4.2.2.2.1, level: shall, statement: "The disconnection tells the restricted caller that authority was not given."}
-  - {id: CAD/F.4.2.2.2.1/h, clause: F.4.2.2.2.1, level: shall, statement: "A caller's terminal shows that authority was not given, and only then."}
-  - {id: CAD/F.4.2.2.2.1/i, clause: F.4.2.2.2.1, level: shall, statement: "A dispatcher's terminal presents the parties, the area, the basic service and the condition."}
-  - {id: CAD/F.4.2.2.2.1/j, clause: F.4.2.2.2.1, level: shall, statement: "A dispatcher's terminal forwards its user's authorization."}
-  - {id: CAD/F.4.2.2.2.1/k, clause: F.4.2.2.2.1, level: shall, statement: "A dispatcher's terminal forwards its user's barring."}
-  - {id: CAD/F.4.2.2.2.1/l, clause: F.4.2.2.2.1, level: may, statement: "A dispatcher's terminal lets its user talk to the caller first."}
-  - {id: CAD/F.4.2.2.2.2/a, clause: F.4.2.2.2.2, level: shall, statement: "The called address decides whether an incoming call is intercepted."}
-  - {id: CAD/F.4.2.2.2.2/b, clause: F.4.2.2.2.2, level: shall, statement: "For an incoming call the dispatcher is given both addresses, the basic service and the condition."}
-  - {id: CAD/F.4.2.2.2.2/c, clause: F.4.2.2.2.2, level: may, statement: "The caller of a restricted user is told that authority is being sought."}
-  - {id: CAD/F.4.2.2.2.2/d, clause: F.4.2.2.2.2, level: shall, statement: "The dispatcher can talk to the caller of a restricted user before it decides."}
-  - {id: CAD/F.4.2.2.2.2/e, clause: F.4.2.2.2.2, level: shall, statement: "Authority lets the set-up of that incoming call continue."}
-  - {id: CAD/F.4.2.2.2.2/f, clause: F.4.2.2.2.2, level: shall, statement: "A barred incoming call is disconnected."}
-  - {id: CAD/F.4.2.2.2.2/g, clause: F.4.2.2.2.2, level: shall, statement: "Where possible the disconnection tells the caller that authority was not given."}
-  - {id: CAD/F.4.2.2.2.2/h, clause: F.4.2.2.2.2, level: shall, statement: "An authorized call is not put to the same dispatcher again."}
-  - {id: CAD/F.4.2.2.2.2/i, clause: F.4.2.2.2.2, level: shall, statement: "Authority does not reach beyond what was authorized."}
-  - {id: CAD/F.4.2.2.2.3/a, clause: F.4.2.2.2.3, level: shall, statement: "Under the condition category every call of the restricted user is intercepted."}
-  - {id: CAD/F.4.2.2.2.4/a, clause: F.4.2.2.2.4, level: shall, statement: "A restricted user's outgoing call of a restricted basic service is intercepted."}
-  - {id: CAD/F.4.2.2.2.4/b, clause: F.4.2.2.2.4, level: shall, statement: "Calls of other basic services and of other users are not."}
-  - {id: CAD/F.4.2.2.2.5/a, clause: F.4.2.2.2.5, level: shall, statement: "A call to a restricted destination is intercepted."}
-  - {id: CAD/F.4.2.2.2.5/b, clause: F.4.2.2.2.5, level: shall, statement: "Calls to a restricted gateway, and no others, are intercepted."}
-  - {id: CAD/F.4.2.2.2.6/a, clause: F.4.2.2.2.6, level: shall, statement: "A restricted user's call to a restricted area is intercepted."}
-  - {id: CAD/F.4.2.2.2.6/b, clause: F.4.2.2.2.6, level: shall, statement: "Calls to other areas and of other users are not."}
-  - {id: CAD/F.4.2.2.3/a, clause: F.4.2.2.3, level: shall, statement: "There is no cancellation procedure.", untestable: "It defines no message and no behaviour."}
-  - {id: CAD/F.4.2.3.1.1/a, clause: F.4.2.3.1.1, level: shall, statement: "The SwMI rejects an activation for a service or condition that is not subscribed to, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.1/b, clause: F.4.2.3.1.1, level: shall, statement: "The SwMI rejects an activation with too little information, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.1/c, clause: F.4.2.3.1.1, level: shall, statement: "The SwMI rejects an activation with an invalid restricted user, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.1/d, clause: F.4.2.3.1.1, level: shall, statement: "The SwMI rejects an activation with an invalid destination address, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.1/e, clause: F.4.2.3.1.1, level: shall, statement: "The SwMI rejects an activation with an invalid gateway, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.1/f, clause: F.4.2.3.1.1, level: shall, statement: "The SwMI rejects an activation for a basic service that is not subscribed to, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.1/g, clause: F.4.2.3.1.1, level: shall, statement: "The SwMI rejects an activation from a user without authority, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.1/h, clause: F.4.2.3.1.1, level: shall, statement: "A terminal shows that an activation failed, and why."}
-  - {id: CAD/F.4.2.3.1.2/a, clause: F.4.2.3.1.2, level: shall, statement: "The SwMI rejects a deactivation for a service or condition that is not subscribed to, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.2/b, clause: F.4.2.3.1.2, level: shall, statement: "The SwMI rejects a deactivation with too little information, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.2/c, clause: F.4.2.3.1.2, level: shall, statement: "The SwMI rejects a deactivation with an invalid restricted user, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.2/d, clause: F.4.2.3.1.2, level: shall, statement: "The SwMI rejects a deactivation with an invalid destination address, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.2/e, clause: F.4.2.3.1.2, level: shall, statement: "The SwMI rejects a deactivation with an invalid gateway, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.2/f, clause: F.4.2.3.1.2, level: shall, statement: "The SwMI rejects a deactivation for a basic service that is not subscribed to, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.2/g, clause: F.4.2.3.1.2, level: shall, statement: "The SwMI rejects a deactivation from a user without authority, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.2/h, clause: F.4.2.3.1.2, level: shall, statement: "A terminal shows that a deactivation failed, and why."}
-  - {id: CAD/F.4.2.3.1.2/i, clause: F.4.2.3.1.2, level: shall, statement: "The served user is told, with a cause, when the SwMI deactivates the service unasked."}
-  - {id: CAD/F.4.2.3.1.2/j, clause: F.4.2.3.1.2, level: shall, statement: "A terminal shows such a deactivation and its cause."}
-  - {id: CAD/F.4.2.3.1.3/a, clause: F.4.2.3.1.3, level: shall, statement: "Definition has no exceptional procedure.", untestable: "It defines no message and no behaviour."}
-  - {id: CAD/F.4.2.3.1.4/a, clause: F.4.2.3.1.4, level: shall, statement: "Registration has no exceptional procedure.", untestable: "It defines no message and no behaviour."}
-  - {id: CAD/F.4.2.3.1.5/a, clause: F.4.2.3.1.5, level: shall, statement: "The SwMI rejects an interrogation for a service or condition that is not subscribed to, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.5/b, clause: F.4.2.3.1.5, level: shall, statement: "The SwMI rejects an interrogation with too little information, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.5/c, clause: F.4.2.3.1.5, level: shall, statement: "The SwMI rejects an interrogation with an invalid restricted user, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.5/d, clause: F.4.2.3.1.5, level: shall, statement: "The SwMI rejects an interrogation with an invalid destination address, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.5/e, clause: F.4.2.3.1.5, level: shall, statement: "The SwMI rejects an interrogation with an invalid gateway, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.5/f, clause: F.4.2.3.1.5, level: shall, statement: "An interrogation for a basic service that is not subscribed to is rejected, or shows no restriction."}
-  - {id: CAD/F.4.2.3.1.5/g, clause: F.4.2.3.1.5, level: shall, statement: "The SwMI rejects an interrogation from a user without authority, and tells the sender."}
-  - {id: CAD/F.4.2.3.1.5/h, clause: F.4.2.3.1.5, level: shall, statement: "A terminal shows that an interrogation failed, and why."}
-  - {id: CAD/F.4.2.3.2/a, clause: F.4.2.3.2, level: shall, statement: "Cancellation has no exceptional procedure.", untestable: "It defines no message and no behaviour."}
-  - {id: CAD/F.4.2.3.3/a, clause: F.4.2.3.3, level: shall, statement: "The served user is given the cause when the service cannot be invoked."}
-  - {id: CAD/F.4.2.3.3/b, clause: F.4.2.3.3, level: shall, statement: "A terminal shows that cause."}
-  - {id: CAD/F.4.3/a, clause: F.4.3, level: shall, statement: "The services of the subclauses not listed here work as they do without this one.", untestable: "Those subclauses define no behaviour of their own to observe."}
-  - {id: CAD/F.4.3.4/a, clause: F.4.3.4, level: shall, statement: "Call Report is not affected.", untestable: "ETS 300 392-12-2, 5.6.2 says otherwise and prevails; Call Report's tests cover it."}
-  - {id: CAD/F.4.3.6/a, clause: F.4.3.6, level: shall, statement: "Interception and unconditional forwarding each work as they do alone."}
-  - {id: CAD/F.4.3.11/a, clause: F.4.3.11, level: shall, statement: "One dispatcher's authority does not stand in for another's."}
-  - {id: CAD/F.4.3.12/a, clause: F.4.3.12, level: may, statement: "An operator may exempt calls that are dialled by short number.", untestable: "Short Number Addressing is outside the suite, and with the option either outcome is allowed."}
-  - {id: CAD/F.4.3.15/a, clause: F.4.3.15, level: shall, statement: "A priority does not avoid the dispatcher, and is not lost on the way."}
-  - {id: CAD/F.4.3.18/a, clause: F.4.3.18, level: shall, statement: "After an authorized call the restricted user can ask for completion to a busy subscriber.", untestable: "No text of that service is at hand, so its request cannot be sent."}
-  - {id: CAD/F.4.3.21/a, clause: F.4.3.21, level: may, statement: "A pre-emptive call, and no other call of its user, goes on without authority (the reading of D.4.3.11)."}
-  - {id: CAD/F.4.3.21/b, clause: F.4.3.21, level: may, statement: "A pre-emptive call needs authority like any other, and keeps its priority."}
-  - {id: CAD/F.4.3.21/c, clause: F.4.3.21, level: may, statement: "A dispatcher's terminal shows that a pre-emptive call has gone on without authority."}
-  - {id: CAD/F.4.3.22/a, clause: F.4.3.22, level: shall, statement: "Including a restricted party in a call needs authority too.", untestable: "No text of Include Call is at hand, so its request cannot be sent."}
-  - {id: CAD/F.4.3.27/a, clause: F.4.3.27, level: may, statement: "An ambience listening call may need authority.", untestable: "Either outcome is allowed, and no text of that service is at hand."}
-  - {id: CAD/F.4.3.29/a, clause: F.4.3.29, level: shall, statement: "After an authorized call the restricted user can ask for completion on no reply."}
-  - {id: CAD/F.4.3.29/b, clause: F.4.3.29, level: shall, statement: "A call without authority is not completed in that way."}
-  - {id: CAD/F.4.4/a, clause: F.4.4, level: shall, statement: "A restricted user's call to another SwMI is intercepted before it leaves."}
-  - {id: CAD/F.4.4/b, clause: F.4.4, level: shall, statement: "A call from another SwMI is intercepted, and goes on or is cleared as the dispatcher decides."}
-  - {id: CAD/F.4.4/c, clause: F.4.4, level: shall, statement: "The originating SwMI tells its caller that a dispatcher elsewhere gave no authority."}
-  - {id: CAD/F.4.4/d, clause: F.4.4, level: may, statement: "The call of a user in a visited network is put to the dispatcher in its home."}
-  - {id: CAD/F.4.5/a, clause: F.4.5, level: shall, statement: "The SwMI behaves as the overall SDL shows.", untestable: "The figure is missing from the copy at hand; the prose that it illustrates is tested."}
-  - {id: CAD/4.5/a, document: EN 300 392-10-6, clause: '4.5', basis: derived, level: may, statement: "The dispatcher is told when the caller clears an undecided call."}
-  - {id: CAD/4.5/b, document: EN 300 392-10-6, clause: '4.5', basis: derived, level: may, statement: "A dispatcher's terminal shows which request has lapsed."}
+  - {id: CAD/F.1/a, clause: "F.1", level: shall, statement: "A call that needs authority does not proceed while no dispatcher has given it."}
+  - {id: CAD/F.1/b, clause: "F.1", level: shall, statement: "Only the dispatcher's authority for that very call lets it proceed."}
+  - {id: CAD/F.3.1/a, clause: "F.3.1", level: may, statement: "The requests may be directed to a group of users."}
+  - {id: CAD/F.4.1.1/a, clause: "F.4.1.1", level: shall, statement: "Incoming calls are intercepted whether they start inside or outside the network."}
+  - {id: CAD/F.4.1.2/a, clause: "F.4.1.2", level: shall, statement: "The service applies to every circuit mode teleservice and bearer service."}
+  - {id: CAD/F.4.1.2/b, clause: "F.4.1.2", level: shall, statement: "Short data is not intercepted."}
+  - {id: CAD/F.4.2.1/a, clause: "F.4.2.1", level: may, statement: "The caller is told of the interception, with the dispatcher's number."}
+  - {id: CAD/F.4.2.1/b, clause: "F.4.2.1", level: may, statement: "The caller is told of the interception, and the dispatcher's number is withheld."}
+  - {id: CAD/F.4.2.1/c, clause: "F.4.2.1", level: may, statement: "The caller is not told of the interception."}
+  - {id: CAD/F.4.2.1/d, clause: "F.4.2.1", level: shall, statement: "The service applies only after it has been arranged with the provider."}
+  - {id: CAD/F.4.2.1/e, clause: "F.4.2.1", level: may, statement: "The provider can withdraw the service."}
+  - {id: CAD/F.4.2.1/f, clause: "F.4.2.1", level: shall, statement: "A caller's terminal shows the notice of interception, and keeps the call."}
+  - {id: CAD/F.4.2.1.1/a, clause: "F.4.2.1.1", level: shall, statement: "Calls of the users supplied go for approval to the address supplied."}
+  - {id: CAD/F.4.2.1.2/a, clause: "F.4.2.1.2", level: shall, statement: "The restricted basic services are kept for each restricted user."}
+  - {id: CAD/F.4.2.1.2/b, clause: "F.4.2.1.2", level: shall, statement: "A restriction by basic service that names none covers all."}
+  - {id: CAD/F.4.2.1.3/a, clause: "F.4.2.1.3", level: shall, statement: "A restricted destination is restricted for the basic services supplied, and no others."}
+  - {id: CAD/F.4.2.1.3/b, clause: "F.4.2.1.3", level: shall, statement: "A restricted destination with no basic service is restricted for all."}
+  - {id: CAD/F.4.2.1.3/c, clause: "F.4.2.1.3", level: shall, statement: "Calls to a restricted destination go for approval to the address supplied."}
+  - {id: CAD/F.4.2.1.4/a, clause: "F.4.2.1.4", level: shall, statement: "Calls from a restricted source, and no others, need authority before they are offered."}
+  - {id: CAD/F.4.2.1.4/b, clause: "F.4.2.1.4", level: shall, statement: "A restricted source is restricted for the basic services supplied, and no others."}
+  - {id: CAD/F.4.2.1.4/c, clause: "F.4.2.1.4", level: shall, statement: "A restricted source with no basic service is restricted for all."}
+  - {id: CAD/F.4.2.1.4/d, clause: "F.4.2.1.4", level: shall, statement: "A gateway can be a restricted source."}
+  - {id: CAD/F.4.2.1.5/a, clause: "F.4.2.1.5", level: shall, statement: "Each area supplied for a user is restricted."}
+  - {id: CAD/F.4.2.1.5/b, clause: "F.4.2.1.5", level: shall, statement: "An area is restricted only for the basic services supplied."}
+  - {id: CAD/F.4.2.1.5/c, clause: "F.4.2.1.5", level: shall, statement: "A restricted area with no basic service is restricted for all."}
+  - {id: CAD/F.4.2.1.6/a, clause: "F.4.2.1.6", level: shall, statement: "A user outside the served user's jurisdiction cannot be restricted."}
+  - {id: CAD/F.4.2.1.6/b, clause: "F.4.2.1.6", level: shall, statement: "A number outside the allowed range cannot be restricted."}
+  - {id: CAD/F.4.2.1.6/c, clause: "F.4.2.1.6", level: shall, statement: "The served user is told whether a provision was accepted."}
+  - {id: CAD/F.4.2.1.6/d, clause: "F.4.2.1.6", level: shall, statement: "That notice gives the condition, the restricted user and the basic services."}
+  - {id: CAD/F.4.2.1.6/e, clause: "F.4.2.1.6", level: may, statement: "A restricted user is told which services need authority."}
+  - {id: CAD/F.4.2.1.6/f, clause: "F.4.2.1.6", level: shall, statement: "The served user's terminal shows the notice of provision."}
+  - {id: CAD/F.4.2.1.6/g, clause: "F.4.2.1.6", level: may, statement: "A restricted user's terminal shows which services need authority."}
+  - {id: CAD/F.4.2.2.1.1/a, clause: "F.4.2.2.1.1", level: shall, statement: "Provision activates the service, unless that is left to the served user, and withdrawal deactivates it."}
+  - {id: CAD/F.4.2.2.1.1/b, clause: "F.4.2.2.1.1", level: may, statement: "The served user can activate the service."}
+  - {id: CAD/F.4.2.2.1.1/c, clause: "F.4.2.2.1.1", level: may, statement: "The served user can deactivate the service."}
+  - {id: CAD/F.4.2.2.1.1/d, clause: "F.4.2.2.1.1", level: may, statement: "A terminal passes on its user's activation and deactivation, and shows the outcome."}
+  - {id: CAD/F.4.2.2.1.2/a, clause: "F.4.2.2.1.2", level: shall, statement: "There is no definition procedure.", untestable: "EN 300 392-10-6 has one, so neither its presence nor its absence is a fault."}
+  - {id: CAD/F.4.2.2.1.3/a, clause: "F.4.2.2.1.3", level: shall, statement: "Provision registers the served user; it needs no step of its own."}
+  - {id: CAD/F.4.2.2.1.4/a, clause: "F.4.2.2.1.4", level: shall, statement: "The served user can interrogate a number for all basic services (this, the next, or both)."}
+  - {id: CAD/F.4.2.2.1.4/b, clause: "F.4.2.2.1.4", level: shall, statement: "The served user can interrogate a number for one basic service."}
+  - {id: CAD/F.4.2.2.1.4/c, clause: "F.4.2.2.1.4", level: may, statement: "The answer gives the state, the restricted user or destination, and the basic services."}
+  - {id: CAD/F.4.2.2.1.4/d, clause: "F.4.2.2.1.4", level: may, statement: "A terminal passes on its user's interrogation, and shows the answer."}
+  - {id: CAD/F.4.2.2.2/a, clause: "F.4.2.2.2", level: shall, statement: "The calling or called party may be behind a gateway."}
+  - {id: CAD/F.4.2.2.2.1/a, clause: "F.4.2.2.2.1", level: shall, statement: "The calling address decides whether an outgoing call is intercepted."}
+  - {id: CAD/F.4.2.2.2.1/b, clause: "F.4.2.2.2.1", level: shall, statement: "The dispatcher is given the calling address, the called address or area, the basic service and the condition."}
+  - {id: CAD/F.4.2.2.2.1/c, clause: "F.4.2.2.2.1", level: may, statement: "The restricted caller is told that authority is being sought."}
+  - {id: CAD/F.4.2.2.2.1/d, clause: "F.4.2.2.2.1", level: shall, statement: "The dispatcher can talk to the restricted caller before it decides."}
+  - {id: CAD/F.4.2.2.2.1/e, clause: "F.4.2.2.2.1", level: shall, statement: "Authority lets the set-up of that outgoing call continue."}
+  - {id: CAD/F.4.2.2.2.1/f, clause: "F.4.2.2.2.1", level: shall, statement: "A barred outgoing call is disconnected."}
+  - {id: CAD/F.4.2.2.2.1/g, clause: "F.4.2.2.2.1", level: shall, statement: "The disconnection tells the restricted caller that authority was not given."}
+  - {id: CAD/F.4.2.2.2.1/h, clause: "F.4.2.2.2.1", level: shall, statement: "A caller's terminal shows that authority was not given, and only then."}
+  - {id: CAD/F.4.2.2.2.1/i, clause: "F.4.2.2.2.1", level: shall, statement: "A dispatcher's terminal presents the parties, the area, the basic service and the condition."}
+  - {id: CAD/F.4.2.2.2.1/j, clause: "F.4.2.2.2.1", level: shall, statement: "A dispatcher's terminal forwards its user's authorization."}
+  - {id: CAD/F.4.2.2.2.1/k, clause: "F.4.2.2.2.1", level: shall, statement: "A dispatcher's terminal forwards its user's barring."}
+  - {id: CAD/F.4.2.2.2.1/l, clause: "F.4.2.2.2.1", level: may, statement: "A dispatcher's terminal lets its user talk to the caller first."}
+  - {id: CAD/F.4.2.2.2.2/a, clause: "F.4.2.2.2.2", level: shall, statement: "The called address decides whether an incoming call is intercepted."}
+  - {id: CAD/F.4.2.2.2.2/b, clause: "F.4.2.2.2.2", level: shall, statement: "For an incoming call the dispatcher is given both addresses, the basic service and the condition."}
+  - {id: CAD/F.4.2.2.2.2/c, clause: "F.4.2.2.2.2", level: may, statement: "The caller of a restricted user is told that authority is being sought."}
+  - {id: CAD/F.4.2.2.2.2/d, clause: "F.4.2.2.2.2", level: shall, statement: "The dispatcher can talk to the caller of a restricted user before it decides."}
+  - {id: CAD/F.4.2.2.2.2/e, clause: "F.4.2.2.2.2", level: shall, statement: "Authority lets the set-up of that incoming call continue."}
+  - {id: CAD/F.4.2.2.2.2/f, clause: "F.4.2.2.2.2", level: shall, statement: "A barred incoming call is disconnected."}
+  - {id: CAD/F.4.2.2.2.2/g, clause: "F.4.2.2.2.2", level: shall, statement: "Where possible the disconnection tells the caller that authority was not given."}
+  - {id: CAD/F.4.2.2.2.2/h, clause: "F.4.2.2.2.2", level: shall, statement: "An authorized call is not put to the same dispatcher again."}
+  - {id: CAD/F.4.2.2.2.2/i, clause: "F.4.2.2.2.2", level: shall, statement: "Authority does not reach beyond what was authorized."}
+  - {id: CAD/F.4.2.2.2.3/a, clause: "F.4.2.2.2.3", level: shall, statement: "Under the condition category every call of the restricted user is intercepted."}
+  - {id: CAD/F.4.2.2.2.4/a, clause: "F.4.2.2.2.4", level: shall, statement: "A restricted user's outgoing call of a restricted basic service is intercepted."}
+  - {id: CAD/F.4.2.2.2.4/b, clause: "F.4.2.2.2.4", level: shall, statement: "Calls of other basic services and of other users are not."}
+  - {id: CAD/F.4.2.2.2.5/a, clause: "F.4.2.2.2.5", level: shall, statement: "A call to a restricted destination is intercepted."}
+  - {id: CAD/F.4.2.2.2.5/b, clause: "F.4.2.2.2.5", level: shall, statement: "Calls to a restricted gateway, and no others, are intercepted."}
+  - {id: CAD/F.4.2.2.2.6/a, clause: "F.4.2.2.2.6", level: shall, statement: "A restricted user's call to a restricted area is intercepted."}
+  - {id: CAD/F.4.2.2.2.6/b, clause: "F.4.2.2.2.6", level: shall, statement: "Calls to other areas and of other users are not."}
+  - {id: CAD/F.4.2.2.3/a, clause: "F.4.2.2.3", level: shall, statement: "There is no cancellation procedure.", untestable: "It defines no message and no behaviour."}
+  - {id: CAD/F.4.2.3.1.1/a, clause: "F.4.2.3.1.1", level: shall, statement: "The SwMI rejects an activation for a service or condition that is not subscribed to, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.1/b, clause: "F.4.2.3.1.1", level: shall, statement: "The SwMI rejects an activation with too little information, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.1/c, clause: "F.4.2.3.1.1", level: shall, statement: "The SwMI rejects an activation with an invalid restricted user, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.1/d, clause: "F.4.2.3.1.1", level: shall, statement: "The SwMI rejects an activation with an invalid destination address, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.1/e, clause: "F.4.2.3.1.1", level: shall, statement: "The SwMI rejects an activation with an invalid gateway, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.1/f, clause: "F.4.2.3.1.1", level: shall, statement: "The SwMI rejects an activation for a basic service that is not subscribed to, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.1/g, clause: "F.4.2.3.1.1", level: shall, statement: "The SwMI rejects an activation from a user without authority, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.1/h, clause: "F.4.2.3.1.1", level: shall, statement: "A terminal shows that an activation failed, and why."}
+  - {id: CAD/F.4.2.3.1.2/a, clause: "F.4.2.3.1.2", level: shall, statement: "The SwMI rejects a deactivation for a service or condition that is not subscribed to, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.2/b, clause: "F.4.2.3.1.2", level: shall, statement: "The SwMI rejects a deactivation with too little information, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.2/c, clause: "F.4.2.3.1.2", level: shall, statement: "The SwMI rejects a deactivation with an invalid restricted user, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.2/d, clause: "F.4.2.3.1.2", level: shall, statement: "The SwMI rejects a deactivation with an invalid destination address, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.2/e, clause: "F.4.2.3.1.2", level: shall, statement: "The SwMI rejects a deactivation with an invalid gateway, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.2/f, clause: "F.4.2.3.1.2", level: shall, statement: "The SwMI rejects a deactivation for a basic service that is not subscribed to, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.2/g, clause: "F.4.2.3.1.2", level: shall, statement: "The SwMI rejects a deactivation from a user without authority, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.2/h, clause: "F.4.2.3.1.2", level: shall, statement: "A terminal shows that a deactivation failed, and why."}
+  - {id: CAD/F.4.2.3.1.2/i, clause: "F.4.2.3.1.2", level: shall, statement: "The served user is told, with a cause, when the SwMI deactivates the service unasked."}
+  - {id: CAD/F.4.2.3.1.2/j, clause: "F.4.2.3.1.2", level: shall, statement: "A terminal shows such a deactivation and its cause."}
+  - {id: CAD/F.4.2.3.1.3/a, clause: "F.4.2.3.1.3", level: shall, statement: "Definition has no exceptional procedure.", untestable: "It defines no message and no behaviour."}
+  - {id: CAD/F.4.2.3.1.4/a, clause: "F.4.2.3.1.4", level: shall, statement: "Registration has no exceptional procedure.", untestable: "It defines no message and no behaviour."}
+  - {id: CAD/F.4.2.3.1.5/a, clause: "F.4.2.3.1.5", level: shall, statement: "The SwMI rejects an interrogation for a service or condition that is not subscribed to, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.5/b, clause: "F.4.2.3.1.5", level: shall, statement: "The SwMI rejects an interrogation with too little information, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.5/c, clause: "F.4.2.3.1.5", level: shall, statement: "The SwMI rejects an interrogation with an invalid restricted user, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.5/d, clause: "F.4.2.3.1.5", level: shall, statement: "The SwMI rejects an interrogation with an invalid destination address, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.5/e, clause: "F.4.2.3.1.5", level: shall, statement: "The SwMI rejects an interrogation with an invalid gateway, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.5/f, clause: "F.4.2.3.1.5", level: shall, statement: "An interrogation for a basic service that is not subscribed to is rejected, or shows no restriction."}
+  - {id: CAD/F.4.2.3.1.5/g, clause: "F.4.2.3.1.5", level: shall, statement: "The SwMI rejects an interrogation from a user without authority, and tells the sender."}
+  - {id: CAD/F.4.2.3.1.5/h, clause: "F.4.2.3.1.5", level: shall, statement: "A terminal shows that an interrogation failed, and why."}
+  - {id: CAD/F.4.2.3.2/a, clause: "F.4.2.3.2", level: shall, statement: "Cancellation has no exceptional procedure.", untestable: "It defines no message and no behaviour."}
+  - {id: CAD/F.4.2.3.3/a, clause: "F.4.2.3.3", level: shall, statement: "The served user is given the cause when the service cannot be invoked."}
+  - {id: CAD/F.4.2.3.3/b, clause: "F.4.2.3.3", level: shall, statement: "A terminal shows that cause."}
+  - {id: CAD/F.4.3/a, clause: "F.4.3", level: shall, statement: "The services of the subclauses not listed here work as they do without this one.", untestable: "Those subclauses define no behaviour of their own to observe."}
+  - {id: CAD/F.4.3.4/a, clause: "F.4.3.4", level: shall, statement: "Call Report is not affected.", untestable: "ETS 300 392-12-2, 5.6.2 says otherwise and prevails; Call Report's tests cover it."}
+  - {id: CAD/F.4.3.6/a, clause: "F.4.3.6", level: shall, statement: "Interception and unconditional forwarding each work as they do alone."}
+  - {id: CAD/F.4.3.11/a, clause: "F.4.3.11", level: shall, statement: "One dispatcher's authority does not stand in for another's."}
+  - {id: CAD/F.4.3.12/a, clause: "F.4.3.12", level: may, statement: "An operator may exempt calls that are dialled by short number.", untestable: "Short Number Addressing is outside the suite, and with the option either outcome is allowed."}
+  - {id: CAD/F.4.3.15/a, clause: "F.4.3.15", level: shall, statement: "A priority does not avoid the dispatcher, and is not lost on the way."}
+  - {id: CAD/F.4.3.18/a, clause: "F.4.3.18", level: shall, statement: "After an authorized call the restricted user can ask for completion to a busy subscriber.", untestable: "No text of that service is at hand, so its request cannot be sent."}
+  - {id: CAD/F.4.3.21/a, clause: "F.4.3.21", level: may, statement: "A pre-emptive call, and no other call of its user, goes on without authority (the reading of D.4.3.11)."}
+  - {id: CAD/F.4.3.21/b, clause: "F.4.3.21", level: may, statement: "A pre-emptive call needs authority like any other, and keeps its priority."}
+  - {id: CAD/F.4.3.21/c, clause: "F.4.3.21", level: may, statement: "A dispatcher's terminal shows that a pre-emptive call has gone on without authority."}
+  - {id: CAD/F.4.3.22/a, clause: "F.4.3.22", level: shall, statement: "Including a restricted party in a call needs authority too.", untestable: "No text of Include Call is at hand, so its request cannot be sent."}
+  - {id: CAD/F.4.3.27/a, clause: "F.4.3.27", level: may, statement: "An ambience listening call may need authority.", untestable: "Either outcome is allowed, and no text of that service is at hand."}
+  - {id: CAD/F.4.3.29/a, clause: "F.4.3.29", level: shall, statement: "After an authorized call the restricted user can ask for completion on no reply."}
+  - {id: CAD/F.4.3.29/b, clause: "F.4.3.29", level: shall, statement: "A call without authority is not completed in that way."}
+  - {id: CAD/F.4.4/a, clause: "F.4.4", level: shall, statement: "A restricted user's call to another SwMI is intercepted before it leaves."}
+  - {id: CAD/F.4.4/b, clause: "F.4.4", level: shall, statement: "A call from another SwMI is intercepted, and goes on or is cleared as the dispatcher decides."}
+  - {id: CAD/F.4.4/c, clause: "F.4.4", level: shall, statement: "The originating SwMI tells its caller that a dispatcher elsewhere gave no authority."}
+  - {id: CAD/F.4.4/d, clause: "F.4.4", level: may, statement: "The call of a user in a visited network is put to the dispatcher in its home."}
+  - {id: CAD/F.4.5/a, clause: "F.4.5", level: shall, statement: "The SwMI behaves as the overall SDL shows.", untestable: "The figure is missing from the copy at hand; the prose that it illustrates is tested."}
+  - {id: CAD/4.5/a, clause: "4.5", level: may, document: EN 300 392-10-6, basis: derived, statement: "The dispatcher is told when the caller clears an undecided call."}
+  - {id: CAD/4.5/b, clause: "4.5", level: may, document: EN 300 392-10-6, basis: derived, statement: "A dispatcher's terminal shows which request has lapsed."}

@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Authorized by Dispatcher - activation and deactivation (F.4.2.2.1.1, F.4.2.3.1.2)
+Feature: Call Authorized by Dispatcher - activation and deactivation (ETR 120, F.4.2.2.1.1, F.4.2.3.1.2)
 
   @req:CAD/F.4.2.2.1.1/b @pics:CAD.activation
   Scenario Outline: Activation starts the interception of <direction> calls

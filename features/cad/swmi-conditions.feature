@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Authorized by Dispatcher - which calls are intercepted (F.4.2.2.2.3 to F.4.2.2.2.6)
+Feature: Call Authorized by Dispatcher - which calls are intercepted (ETR 120, F.4.2.2.2.3 to F.4.2.2.2.6)
 
   Scenario Outline: Under the condition <condition> the dispatcher learns the parties, the service and the reason
     Given + "D" restricts "<restricted>" by <condition>

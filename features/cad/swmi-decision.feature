@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Authorized by Dispatcher - the dispatcher's decision (F.4.2.2.2.1, F.4.2.2.2.2)
+Feature: Call Authorized by Dispatcher - the dispatcher's decision (ETR 120, F.4.2.2.2.1, F.4.2.2.2.2)
 
   Scenario Outline: An authorized <direction> call goes on as it was asked for, and is not put to the dispatcher again
     Given + "D" restricts "<restricted>" by <condition>

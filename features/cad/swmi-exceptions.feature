@@ -1,5 +1,5 @@
 @swmi @pics:CAD.by_caller
-Feature: Call Authorized by Dispatcher - no call without authority (F.1, F.4.2.3.3)
+Feature: Call Authorized by Dispatcher - no call without authority (ETR 120, F.1, F.4.2.3.3)
 
   @id:CAD-SWMI-BI-003 @req:CAD/F.1/a
   Scenario: A call on which the dispatcher does not decide goes nowhere, and the caller can give up

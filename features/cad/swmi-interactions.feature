@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Authorized by Dispatcher - beside other services (F.4.3)
+Feature: Call Authorized by Dispatcher - beside other services (ETR 120, F.4.3)
 
   @id:CAD-SWMI-IN-016 @req:CAD/F.4.3.29/a @pics:CAD.by_caller&CCNR.swmi
   Scenario: After an authorized call that is not answered, the restricted user can ask for completion

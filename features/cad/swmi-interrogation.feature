@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Authorized by Dispatcher - interrogation (F.4.2.2.1.4)
+Feature: Call Authorized by Dispatcher - interrogation (ETR 120, F.4.2.2.1.4)
 
   Scenario Outline: The served user can interrogate a number for <what>
     Given + "D" restricts "A" by <condition>

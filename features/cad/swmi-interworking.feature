@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Authorized by Dispatcher - other networks (F.4.4, table F.1)
+Feature: Call Authorized by Dispatcher - other networks (ETR 120, F.4.4, table F.1)
 
   Scenario Outline: A call to <network> leaves only once it is authorized (<restriction>)
     Given + "B" belongs to "<peer>"

@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Authorized by Dispatcher - provision and withdrawal (F.4.2.1, F.4.2.1.6)
+Feature: Call Authorized by Dispatcher - provision and withdrawal (ETR 120, F.4.2.1, F.4.2.1.6)
 
   @id:CAD-SWMI-BV-056 @req:CAD/F.4.2.1/d @req:CAD/F.4.2.2.1.1/a @req:CAD/F.4.2.2.1.3/a @pics:CAD.active_on_provision&CAD.by_caller
   Scenario: Calls are intercepted once the service is provided

@@ -1,5 +1,5 @@
 @swmi @pics:CAD.by_caller
-Feature: Call Authorized by Dispatcher - rejected management requests (F.4.2.3.1)
+Feature: Call Authorized by Dispatcher - rejected management requests (ETR 120, F.4.2.3.1)
 
   Scenario Outline: <operation> about an unrestricted user, by a user without the service, is rejected
     Given + "D" must authorize the calls of "A"

@@ -1,5 +1,5 @@
 @terminal
-Feature: Call Authorized by Dispatcher - the served user's terminal (F.4.2.1.6, F.4.2.2.1, F.4.2.3)
+Feature: Call Authorized by Dispatcher - the served user's terminal (ETR 120, F.4.2.1.6, F.4.2.2.1, F.4.2.3)
 
   @pics:CAD.managing_terminal
   Scenario Outline: <operation> goes out as the user gave it, and the user is shown that it was <result>

@@ -1,5 +1,5 @@
 @terminal
-Feature: Call Authorized by Dispatcher - the terminals of caller and dispatcher (F.4.2.2.2)
+Feature: Call Authorized by Dispatcher - the terminals of caller and dispatcher (ETR 120, F.4.2.2.2)
 
   @req:CAD/F.4.2.1/f @pics:CAD.calling_terminal
   Scenario Outline: The caller is shown the interception <how>, and the call goes on once authorized

@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Completion on No Reply - beside other services (3.1)
+Feature: Call Completion on No Reply - beside other services (ETS 300 392-10-23, 3.1)
 
   @id:CCNR-SWMI-IN-003 @req:CCNR/3.1/activity-out @pics:GC.swmi
   Scenario: A group call that user B makes is activity

@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Completion on No Reply - activity, idle guard, recall and service duration (3.1)
+Feature: Call Completion on No Reply - activity, idle guard, recall and service duration (ETS 300 392-10-23, 3.1)
 
   Background:
     Given "A" is subscribed to CCNR

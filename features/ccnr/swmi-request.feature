@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Completion on No Reply - the request and the retention timer (1, 3.1)
+Feature: Call Completion on No Reply - the request and the retention timer (ETS 300 392-10-23, 1, 3.1)
 
   Background:
     Given "A" is subscribed to CCNR

@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Completion on No Reply - suspended requests and CCNR busy (3.1)
+Feature: Call Completion on No Reply - suspended requests and CCNR busy (ETS 300 392-10-23, 3.1)
 
   Background:
     Given "A" is subscribed to CCNR

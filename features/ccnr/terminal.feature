@@ -1,5 +1,5 @@
 @terminal
-Feature: Call Completion on No Reply - user A's terminal (1, 3.1)
+Feature: Call Completion on No Reply - user A's terminal (ETS 300 392-10-23, 1, 3.1)
 
   Background:
     Given "A" is subscribed to CCNR

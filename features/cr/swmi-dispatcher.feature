@@ -1,5 +1,5 @@
 @swmi @pics:CAD.swmi&CAD.by_caller
-Feature: Call Report - interaction with Call Authorized by Dispatcher (5.6.2)
+Feature: Call Report - interaction with Call Authorized by Dispatcher (ETS 300 392-12-2, 5.6.2)
 
   D is the dispatcher. A report that reaches B or D after a rejection fails the test.
 

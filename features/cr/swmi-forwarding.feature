@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Report - interaction with Call Forwarding (5.6.3 to 5.6.6)
+Feature: Call Report - interaction with Call Forwarding (ETS 300 392-12-2, 5.6.3 to 5.6.6)
 
   B forwards to C. The offer may name either, and the request echoes it. C gets no report unless the
   forwarding is unconditional.

@@ -1,5 +1,5 @@
 @swmi @pics:BASIC.gateway
-Feature: Call Report - interworking with a public ISDN (5.5)
+Feature: Call Report - interworking with a public ISDN (ETS 300 392-12-2, 5.5)
 
   The gateway that the suite plays rejects any request, so the SwMI may do so itself or leave it to
   the gateway.

@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Report - malformed, reserved and inopportune PDUs at a SwMI (5.2)
+Feature: Call Report - malformed, reserved and inopportune PDUs at a SwMI (ETS 300 392-12-2, 5.2)
 
   Background:
     Given "A" is subscribed to CR

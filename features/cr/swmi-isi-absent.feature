@@ -1,5 +1,5 @@
 @swmi @pics:BASIC.isi&!CR.isi
-Feature: Call Report - a SwMI that has the ISI, but not Call Report over it (5.1.3, 5.4.2.2.1)
+Feature: Call Report - a SwMI that has the ISI, but not Call Report over it (ETS 300 392-12-2, 5.1.3, 5.4.2.2.1)
 
   @id:CR-SWMI-BI-059 @req:CR/5.4.2.2.1/f
   Scenario: A request about a user in another SwMI is rejected

@@ -1,5 +1,5 @@
 @swmi @pics:CR.isi
-Feature: Call Report - the originating SwMI over the ISI (5.4.2, 5.6.9)
+Feature: Call Report - the originating SwMI over the ISI (ETS 300 392-12-2, 5.4.2, 5.6.9)
 
   Background:
     Given "A" is subscribed to CR

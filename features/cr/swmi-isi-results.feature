@@ -1,5 +1,5 @@
 @swmi @pics:CR.isi
-Feature: Call Report - results and failures that come back over the ISI (5.4.2.2)
+Feature: Call Report - results and failures that come back over the ISI (ETS 300 392-12-2, 5.4.2.2)
 
   Background:
     Given "A" is subscribed to CR

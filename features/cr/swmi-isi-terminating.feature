@@ -1,5 +1,5 @@
 @swmi @pics:CR.isi
-Feature: Call Report - the terminating SwMI over the ISI (5.4.3)
+Feature: Call Report - the terminating SwMI over the ISI (ETS 300 392-12-2, 5.4.3)
 
   Background:
     Given + "A" belongs to "N2"

@@ -1,5 +1,5 @@
 @swmi @pics:CR.migration
-Feature: Call Report - the called user migrates (5.4.3.1.3, 5.6.9, 5.6.10.2)
+Feature: Call Report - the called user migrates (ETS 300 392-12-2, 5.4.3.1.3, 5.6.9, 5.6.10.2)
 
   @id:CR-SWMI-IN-022 @req:CR/5.4.3.1.3/c @req:CR/5.6.10.2.2/c
   Scenario: The home SwMI sends a stored request to the SwMI where its user reappears
@@ -207,12 +207,12 @@ Feature: Call Report - the called user migrates (5.4.3.1.3, 5.6.9, 5.6.10.2)
       | message_validity_timer | 1 |
     Then one of these is received within $pixit.CR.short_term_time + 14 s:
       | "any peer"        | CR CALL REPORT request         |
-      | called_party_ssi  | $B.ssi                        |
-      | cri               | 1                             |
-      | source            | $A.itsi                       |
+      | called_party_ssi  | $B.ssi                         |
+      | cri               | 1                              |
+      | source            | $A.itsi                        |
       | "N2"              | CR CALL REPORT indication      |
-      | cri               | 1                             |
-      | accepted_rejected | rejected                      |
-      | destination       | $A.itsi                       |
+      | cri               | 1                              |
+      | accepted_rejected | rejected                       |
+      | destination       | $A.itsi                        |
       | "N2"              | ISI-RETURN ERROR or ISI-REJECT |
-      | ss_type           | 2                             |
+      | ss_type           | 2                              |

@@ -1,5 +1,5 @@
 @swmi @pics:CR.migration
-Feature: Call Report - the calling user migrates (5.6.10.1)
+Feature: Call Report - the calling user migrates (ETS 300 392-12-2, 5.6.10.1)
 
   Background:
     Given "A" is subscribed to CR

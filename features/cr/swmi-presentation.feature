@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Report - presenting a report to the called terminal (5.4.3.1, 5.4.3.2)
+Feature: Call Report - presenting a report to the called terminal (ETS 300 392-12-2, 5.4.3.1, 5.4.3.2)
 
   Background:
     Given "A" is subscribed to CR

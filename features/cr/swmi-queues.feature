@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Report - the queues of the calling and the called user (5.4.1.2, 5.4.2.2.1, 5.4.3.2)
+Feature: Call Report - the queues of the calling and the called user (ETS 300 392-12-2, 5.4.1.2, 5.4.2.2.1, 5.4.3.2)
 
   Background:
     Given "A" is subscribed to CR

@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Report - the originating SwMI rejects a request (5.4.1.2, 5.2.1.3)
+Feature: Call Report - the originating SwMI rejects a request (ETS 300 392-12-2, 5.4.1.2, 5.2.1.3)
 
   A report that reaches the called user after a rejection fails each of these tests.
 

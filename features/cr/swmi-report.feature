@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Report - a report inside one SwMI (5.4.2.1, 5.4.3.1)
+Feature: Call Report - a report inside one SwMI (ETS 300 392-12-2, 5.4.2.1, 5.4.3.1)
 
   An accepted request may be confirmed or not. A confirmation with another CRI fails, and so does
   any rejection.

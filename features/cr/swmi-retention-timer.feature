@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Report - the call retention timer T321 (5.7)
+Feature: Call Report - the call retention timer T321 (ETS 300 392-12-2, 5.7)
 
   Background:
     Given "A" is subscribed to CR

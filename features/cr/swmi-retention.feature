@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Report - the originating SwMI retains a failed call (5.4.2.1, 5.2.1.1)
+Feature: Call Report - the originating SwMI retains a failed call (ETS 300 392-12-2, 5.4.2.1, 5.2.1.1)
 
   Background:
     Given "A" is subscribed to CR

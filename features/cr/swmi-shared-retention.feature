@@ -1,5 +1,5 @@
 @swmi @pics:CCNR.swmi
-Feature: Call Report - the retention timer is shared with call completion (5.7, note 2)
+Feature: Call Report - the retention timer is shared with call completion (ETS 300 392-12-2, 5.7, note 2)
 
   The note only recommends that one invocation leaves the call to the other service, so a SwMI that
   refuses the second gets a warning.

@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Report - the message validity timer T2 (5.7, 5.2.2.8, 5.4.3.2)
+Feature: Call Report - the message validity timer T2 (ETS 300 392-12-2, 5.7, 5.2.2.8, 5.4.3.2)
 
   A period may be off by 40 %, so a report lives for 0.6 of it and is gone after 1.4.
 

@@ -1,5 +1,5 @@
 @terminal @pics:CR.calling_terminal
-Feature: Call Report - the calling terminal learns that a call is retained (4.2.4, 5.2.1.1)
+Feature: Call Report - the calling terminal learns that a call is retained (ETS 300 392-12-2, 4.2.4, 5.2.1.1)
 
   @req:CR/4.2.4/a @req:CR/4.2.4/b
   Scenario Outline: An offer in D-RELEASE reaches the user when the called user <case>

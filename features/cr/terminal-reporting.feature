@@ -1,5 +1,5 @@
 @terminal
-Feature: Call Report - the called terminal (4.2.3, 5.4.4)
+Feature: Call Report - the called terminal (ETS 300 392-12-2, 4.2.3, 5.4.4)
 
   @id:CR-TERM-BV-008 @req:CR/4.2.3/a @req:CR/4.2.3/b @pics:CR.called_terminal
   Scenario: An idle terminal shows a report that has no time stamp

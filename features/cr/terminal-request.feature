@@ -1,5 +1,5 @@
 @terminal @pics:CR.calling_terminal
-Feature: Call Report - the calling terminal asks for a report (4.2.2, 5.4.1.1)
+Feature: Call Report - the calling terminal asks for a report (ETS 300 392-12-2, 4.2.2, 5.4.1.1)
 
   @req:CR/4.2.2/a @req:CR/5.2.1.2/e @req:CR/5.2.2.7/f
   Scenario Outline: The request is sent when the called user <case>

@@ -1,5 +1,5 @@
 @terminal @pics:CR.calling_terminal
-Feature: Call Report - the calling terminal learns the result (4.2.1, 5.4.1.2)
+Feature: Call Report - the calling terminal learns the result (ETS 300 392-12-2, 4.2.1, 5.4.1.2)
 
   @req:CR/4.2.1/a @req:CR/4.2.1/c
   Scenario Outline: A rejection as <meaning> reaches the user

@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Retention in the SwMI of the called user, FE25 (ETS 300 392-11-24, 4.3.5)
+Feature: Call Retention - the SwMI of the called user, FE25 (ETS 300 392-11-24, 4.3.5)
 
   Background:
     Given + "A" belongs to "N2"
@@ -51,9 +51,9 @@ Feature: Call Retention in the SwMI of the called user, FE25 (ETS 300 392-11-24,
     When + "B" answers "N2" asking for protection <asked> and gets <granted>
 
     Examples:
-      | id              | asked | granted | req             |
-      | CRT-SWMI-BV-027 | omit  | 1       | CRT/4.3.5/f     |
-      | CRT-SWMI-BV-028 | 3     | 2       | CRT/E.4.2.3.2/b |
+      | id              | req             | asked | granted |
+      | CRT-SWMI-BV-027 | CRT/4.3.5/f     | omit  | 1       |
+      | CRT-SWMI-BV-028 | CRT/E.4.2.3.2/b | 3     | 2       |
 
   @req:CRT/4.3.5/e @req:CRT/4.3.5/a @pics:BASIC.isi
   Scenario Outline: A request for <backward> is ignored when <forward> came forward

@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Retention in the SwMI of the caller, FE21 (ETS 300 392-11-24, 4.3.2)
+Feature: Call Retention - the SwMI of the caller, FE21 (ETS 300 392-11-24, 4.3.2)
 
   Background:
     Given + "B" belongs to "N2"
@@ -22,10 +22,10 @@ Feature: Call Retention in the SwMI of the caller, FE21 (ETS 300 392-11-24, 4.3.
     When + "A" asks "N2" for protection <asked> and gets <granted>
 
     Examples:
-      | id              | asked | granted | req         |
-      | CRT-SWMI-BV-005 | 0     | 1       | CRT/4.3.2/d |
-      | CRT-SWMI-BV-006 | 3     | 2       | CRT/4.3.2/d |
-      | CRT-SWMI-BV-007 | omit  | 2       | CRT/4.3.2/f |
+      | id              | req         | asked | granted |
+      | CRT-SWMI-BV-005 | CRT/4.3.2/d | 0     | 1       |
+      | CRT-SWMI-BV-006 | CRT/4.3.2/d | 3     | 2       |
+      | CRT-SWMI-BV-007 | CRT/4.3.2/f | omit  | 2       |
 
   @id:CRT-SWMI-BI-001 @req:CRT/4.3.2/c @pics:BASIC.isi @pics:!CRT.general
   Scenario: The request of a user without the service is ignored
@@ -53,9 +53,9 @@ Feature: Call Retention in the SwMI of the caller, FE21 (ETS 300 392-11-24, 4.3.
     Then + "N2" is told with ISI-CRT-F of protection <granted>
 
     Examples:
-      | id              | asked | granted | req         |
-      | CRT-SWMI-BV-008 | 1     | 1       | CRT/4.3.2/a |
-      | CRT-SWMI-BV-094 | 3     | 2       | CRT/4.3.2/d |
+      | id              | req         | asked | granted |
+      | CRT-SWMI-BV-008 | CRT/4.3.2/a | 1     | 1       |
+      | CRT-SWMI-BV-094 | CRT/4.3.2/d | 3     | 2       |
 
   @id:CRT-SWMI-BV-095 @req:CRT/E.4.2.2.1.1/b @pics:BASIC.isi @pics:CRT.general
   Scenario: Where the service is generally available, a user without a subscription is protected

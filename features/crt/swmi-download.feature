@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Retention: values that the SwMI downloads (ETR 120, E.4.3.28 and E.4.4)
+Feature: Call Retention - values that the SwMI downloads (ETR 120, E.4.3.28 and E.4.4)
 
   Background:
     Given "A" is subscribed to CRT

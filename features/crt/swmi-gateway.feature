@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Retention at a gateway (ETS 300 392-11-24, 4.5)
+Feature: Call Retention - at a gateway (ETS 300 392-11-24, 4.5)
 
   @id:CRT-SWMI-BV-080 @req:CRT/4.5/a @pics:CRT.gateway_requests @pics:BASIC.transit
   Scenario: The incoming gateway SwMI is FE21, and sends the request on

@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Retention in a group call, FE21 and FE22 (ETS 300 392-11-24, 4.2.3.2 and 4.3.4)
+Feature: Call Retention - group calls, FE21 and FE22 (ETS 300 392-11-24, 4.2.3.2 and 4.3.4)
 
   @req:CRT/4.3.4/a @req:CRT/4.2.3.2.1/a @pics:GC.isi @pics:PPC.swmi
   Scenario Outline: FE22 saves the <value> of ISI-CRT-F
@@ -56,10 +56,10 @@ Feature: Call Retention in a group call, FE21 and FE22 (ETS 300 392-11-24, 4.2.3
     Then "N2" receives no CRT ISI-CRT-B
 
     Examples:
-      | id              | case                           | preset | direction | pics              |
-      | CRT-SWMI-BI-009 | equal to the caller's          | 2      | both      |                   |
-      | CRT-SWMI-BI-010 | below the caller's             | 1      | both      |                   |
-      | CRT-SWMI-BI-011 | without the backward procedure | 3      | forward   | CRT.per_direction |
+      | id              | pics              | case                           | preset | direction |
+      | CRT-SWMI-BI-009 |                   | equal to the caller's          | 2      | both      |
+      | CRT-SWMI-BI-010 |                   | below the caller's             | 1      | both      |
+      | CRT-SWMI-BI-011 | CRT.per_direction | without the backward procedure | 3      | forward   |
 
   @req:CRT/4.3.4/b @req:CRT/4.2.3.2.2/a @pics:GC.isi @pics:PPC.swmi
   Scenario Outline: With <forward> forward and <preset> pre-set, FE22 saves 2
@@ -160,10 +160,10 @@ Feature: Call Retention in a group call, FE21 and FE22 (ETS 300 392-11-24, 4.2.3
     Then + the group call of "G1" has protection <level>
 
     Examples:
-      | id              | asked | preset | level | req             |
-      | CRT-SWMI-BV-072 | 2     | 0      | 2     | CRT/4.2.3.2.1/a |
-      | CRT-SWMI-BV-073 | 0     | 1      | 1     | CRT/4.2.3.2.3/a |
-      | CRT-SWMI-BV-074 | 1     | 2      | 2     | CRT/4.2.3.2.2/a |
+      | id              | req             | asked | preset | level |
+      | CRT-SWMI-BV-072 | CRT/4.2.3.2.1/a | 2     | 0      | 2     |
+      | CRT-SWMI-BV-073 | CRT/4.2.3.2.3/a | 0     | 1      | 1     |
+      | CRT-SWMI-BV-074 | CRT/4.2.3.2.2/a | 1     | 2      | 2     |
 
   @pics:GC.swmi @pics:PPC.swmi
   Scenario Outline: During a group call, a request of <who> gives <level>
@@ -179,9 +179,9 @@ Feature: Call Retention in a group call, FE21 and FE22 (ETS 300 392-11-24, 4.2.3
     Then + the group call of "G1" has protection <level>
 
     Examples:
-      | id              | who                 | user | flow  | level | req             |
-      | CRT-SWMI-BV-075 | the caller          | A    | CRT-F | 2     | CRT/4.2.3.2.4/a |
-      | CRT-SWMI-BV-076 | a member, backward, | B    | CRT-B | 0     | CRT/4.2.3.2.4/b |
+      | id              | req             | who                 | user | flow  | level |
+      | CRT-SWMI-BV-075 | CRT/4.2.3.2.4/a | the caller          | A    | CRT-F | 2     |
+      | CRT-SWMI-BV-076 | CRT/4.2.3.2.4/b | a member, backward, | B    | CRT-B | 0     |
 
   @id:CRT-SWMI-BV-077 @req:CRT/E.4.1.2/a @pics:GC.data @pics:PPC.swmi
   Scenario: A circuit mode data call is protected like speech
@@ -207,7 +207,7 @@ Feature: Call Retention in a group call, FE21 and FE22 (ETS 300 392-11-24, 4.2.3
     Then + the group call of "G1" has protection <level>
 
     Examples:
-      | id              | who                              | members | level | req             | pics                      |
-      | CRT-SWMI-BV-078 | A member                         | A, B    | 2     | CRT/E.4.2.2.2/c | CRT.group_ranges          |
-      | CRT-SWMI-BV-079 | An outsider                      | B, C    | 1     | CRT/E.4.2.2.2/d | GC.swmi                   |
-      | CRT-SWMI-BV-098 | A member with a range of its own | A, B    | 1     | CRT/4.3.2/d     | GC.swmi&!CRT.group_ranges |
+      | id              | req             | pics                      | who                              | members | level |
+      | CRT-SWMI-BV-078 | CRT/E.4.2.2.2/c | CRT.group_ranges          | A member                         | A, B    | 2     |
+      | CRT-SWMI-BV-079 | CRT/E.4.2.2.2/d | GC.swmi                   | An outsider                      | B, C    | 1     |
+      | CRT-SWMI-BV-098 | CRT/4.3.2/d     | GC.swmi&!CRT.group_ranges | A member with a range of its own | A, B    | 1     |

@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Retention: management and interrogation (ETR 120, E.4.2.2.1 and E.4.2.3.1)
+Feature: Call Retention - management and interrogation (ETR 120, E.4.2.2.1 and E.4.2.3.1)
 
   Background:
     Given "A" is subscribed to CRT
@@ -95,9 +95,9 @@ Feature: Call Retention: management and interrogation (ETR 120, E.4.2.2.1 and E.
       | basic_service | all |
 
     Examples:
-      | id              | who                | user | pics                     | req               |
-      | CRT-SWMI-BV-090 | The served user    | A    | CRT.interrogation        |                   |
-      | CRT-SWMI-BV-091 | An authorized user | E    | CRT.remote_interrogation | CRT/E.4.2.2.1.5/b |
+      | id              | req               | pics                     | who                | user |
+      | CRT-SWMI-BV-090 |                   | CRT.interrogation        | The served user    | A    |
+      | CRT-SWMI-BV-091 | CRT/E.4.2.2.1.5/b | CRT.remote_interrogation | An authorized user | E    |
 
   @req:CRT/E.4.2.3.1.5/a @pics:CRT.interrogation
   Scenario Outline: An interrogation fails for <case>
@@ -105,9 +105,9 @@ Feature: Call Retention: management and interrogation (ETR 120, E.4.2.2.1 and E.
       | level | omit |
 
     Examples:
-      | id              | case                         | user | party | result                   | pics         |
-      | CRT-SWMI-BI-018 | a user without the service   | C    | C     | not provided             | !CRT.general |
-      | CRT-SWMI-BI-019 | a user who is not authorized | F    | A     | not authorized, rejected |              |
+      | id              | pics         | case                         | user | party | result                   |
+      | CRT-SWMI-BI-018 | !CRT.general | a user without the service   | C    | C     | not provided             |
+      | CRT-SWMI-BI-019 |              | a user who is not authorized | F    | A     | not authorized, rejected |
 
   @id:CRT-SWMI-BI-020 @req:CRT/E.4.2.3.1.5/a @pics:CRT.interrogation
   Scenario: An interrogation of an unknown identity fails

@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Retention with FE21 and FE25 in one SwMI (ETS 300 392-11-24, 4.2.3.1)
+Feature: Call Retention - FE21 and FE25 in one SwMI (ETS 300 392-11-24, 4.2.3.1)
 
   Background:
     Given + protection can be probed
@@ -32,11 +32,11 @@ Feature: Call Retention with FE21 and FE25 in one SwMI (ETS 300 392-11-24, 4.2.3
     Then + the call of "A" and "B" has protection <level>
 
     Examples:
-      | id              | forward | backward | level | req         |
-      | CRT-SWMI-BV-037 | 0       | 2        | 2     | CRT/4.3.5/b |
-      | CRT-SWMI-BV-038 | 2       | 1        | 2     | CRT/4.3.5/e |
-      | CRT-SWMI-BV-039 | 3       | 0        | 2     | CRT/4.3.2/d |
-      | CRT-SWMI-BV-040 | omit    | 0        | 1     | CRT/4.3.2/f |
+      | id              | req         | forward | backward | level |
+      | CRT-SWMI-BV-037 | CRT/4.3.5/b | 0       | 2        | 2     |
+      | CRT-SWMI-BV-038 | CRT/4.3.5/e | 2       | 1        | 2     |
+      | CRT-SWMI-BV-039 | CRT/4.3.2/d | 3       | 0        | 2     |
+      | CRT-SWMI-BV-040 | CRT/4.3.2/f | omit    | 0        | 1     |
 
   @id:CRT-SWMI-BI-008 @req:CRT/4.3.2/c @req:CRT/4.3.5/d @pics:PPC.swmi @pics:!CRT.general
   Scenario: The requests of users without the service protect nothing

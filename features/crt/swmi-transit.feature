@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Retention in a transit SwMI, FE23 (ETS 300 392-11-24, 4.3.3)
+Feature: Call Retention - a transit SwMI, FE23 (ETS 300 392-11-24, 4.3.3)
 
   Background:
     Given + "A" belongs to "N2"

@@ -1,5 +1,5 @@
 @terminal
-Feature: Call Retention: management in a terminal (ETR 120, E.4.2.2.1 and E.4.4)
+Feature: Call Retention - management in a terminal (ETR 120, E.4.2.2.1 and E.4.4)
 
   @req:CRT/E.4.2.2.1.2/a @pics:CRT.terminal_activation
   Scenario Outline: A request to <do> goes to the SwMI, and the answer to the user
@@ -9,9 +9,9 @@ Feature: Call Retention: management in a terminal (ETR 120, E.4.2.2.1 and E.4.4)
     Then + the answer <result> to CRT ACTIVATE reaches the user
 
     Examples:
-      | id              | do         | active | level | result       | req               |
-      | CRT-TERM-BV-018 | activate   | yes    | 2     | out of range | CRT/E.4.2.3.1.2/a |
-      | CRT-TERM-BV-019 | deactivate | no     | omit  | accepted     |                   |
+      | id              | req               | do         | active | level | result       |
+      | CRT-TERM-BV-018 | CRT/E.4.2.3.1.2/a | activate   | yes    | 2     | out of range |
+      | CRT-TERM-BV-019 |                   | deactivate | no     | omit  | accepted     |
 
   @id:CRT-TERM-BV-020 @req:CRT/E.4.2.2.1.3/a @req:CRT/E.4.2.3.1.3/a @pics:CRT.terminal_definition
   Scenario: A definition goes to the SwMI, and its refusal to the user

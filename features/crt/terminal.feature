@@ -1,5 +1,5 @@
 @terminal
-Feature: Call Retention in a terminal, FE1 and FE5 (ETS 300 392-11-24, 4.3.1 and 4.3.6)
+Feature: Call Retention - a terminal, FE1 and FE5 (ETS 300 392-11-24, 4.3.1 and 4.3.6)
 
   Background:
     Given "A" is subscribed to CRT
@@ -15,12 +15,12 @@ Feature: Call Retention in a terminal, FE1 and FE5 (ETS 300 392-11-24, 4.3.1 and
       | crv              | <sent> |
 
     Examples:
-      | id              | value | sent       | pics               |
-      | CRT-TERM-BV-001 | 0     | 0          | CRT.terminal_value |
-      | CRT-TERM-BV-002 | 1     | 1          | CRT.terminal_value |
-      | CRT-TERM-BV-003 | 2     | 2          | CRT.terminal_value |
-      | CRT-TERM-BV-004 | 3     | 3          | CRT.terminal_value |
-      | CRT-TERM-BV-005 | omit  | omit, 0..3 |                    |
+      | id              | pics               | value | sent       |
+      | CRT-TERM-BV-001 | CRT.terminal_value | 0     | 0          |
+      | CRT-TERM-BV-002 | CRT.terminal_value | 1     | 1          |
+      | CRT-TERM-BV-003 | CRT.terminal_value | 2     | 2          |
+      | CRT-TERM-BV-004 | CRT.terminal_value | 3     | 3          |
+      | CRT-TERM-BV-005 |                    | omit  | omit, 0..3 |
 
   @req:CRT/4.3.6/a @req:CRT/4.2.1.1/a @req:CRT/4.2.2/f @req:CRT/4.1.4/a @req:CRT/4.1.2.1.5/a
   Scenario Outline: A request for <value> before the answer goes in U-CONNECT
@@ -36,12 +36,12 @@ Feature: Call Retention in a terminal, FE1 and FE5 (ETS 300 392-11-24, 4.3.1 and
     And + the SwMI acknowledges the answer
 
     Examples:
-      | id              | value | sent       | pics               |
-      | CRT-TERM-BV-006 | 0     | 0          | CRT.terminal_value |
-      | CRT-TERM-BV-007 | 1     | 1          | CRT.terminal_value |
-      | CRT-TERM-BV-008 | 2     | 2          | CRT.terminal_value |
-      | CRT-TERM-BV-009 | 3     | 3          | CRT.terminal_value |
-      | CRT-TERM-BV-010 | omit  | omit, 0..3 |                    |
+      | id              | pics               | value | sent       |
+      | CRT-TERM-BV-006 | CRT.terminal_value | 0     | 0          |
+      | CRT-TERM-BV-007 | CRT.terminal_value | 1     | 1          |
+      | CRT-TERM-BV-008 | CRT.terminal_value | 2     | 2          |
+      | CRT-TERM-BV-009 | CRT.terminal_value | 3     | 3          |
+      | CRT-TERM-BV-010 |                    | omit  | omit, 0..3 |
 
   @req:CRT/4.2.2/g
   Scenario Outline: <flow> for <value> during <which> goes at once, and needs no answer
@@ -56,12 +56,12 @@ Feature: Call Retention in a terminal, FE1 and FE5 (ETS 300 392-11-24, 4.3.1 and
     And + the SwMI releases the call
 
     Examples:
-      | id              | flow  | which            | preamble                       | value | sent       | pics               | req             |
-      | CRT-TERM-BV-011 | CRT-F | an own call      | the user is in a call to "B"   | 2     | 2          | CRT.terminal_value | CRT/4.3.1/a     |
-      | CRT-TERM-BV-012 | CRT-F | an own call      | the user is in a call to "B"   | omit  | omit, 0..3 |                    | CRT/4.3.1/a     |
-      | CRT-TERM-BV-013 | CRT-B | an incoming call | the user is in a call from "B" | 3     | 3          | CRT.terminal_value | CRT/4.3.6/a     |
-      | CRT-TERM-BV-014 | CRT-B | an incoming call | the user is in a call from "B" | omit  | omit, 0..3 |                    | CRT/4.3.6/a     |
-      | CRT-TERM-BV-015 | CRT-F | a group call     | the user calls group "G1"      | omit  | omit, 0..3 | GC.terminal        | CRT/4.1.2.2.1/a |
+      | id              | req             | pics               | flow  | which            | preamble                       | value | sent       |
+      | CRT-TERM-BV-011 | CRT/4.3.1/a     | CRT.terminal_value | CRT-F | an own call      | the user is in a call to "B"   | 2     | 2          |
+      | CRT-TERM-BV-012 | CRT/4.3.1/a     |                    | CRT-F | an own call      | the user is in a call to "B"   | omit  | omit, 0..3 |
+      | CRT-TERM-BV-013 | CRT/4.3.6/a     | CRT.terminal_value | CRT-B | an incoming call | the user is in a call from "B" | 3     | 3          |
+      | CRT-TERM-BV-014 | CRT/4.3.6/a     |                    | CRT-B | an incoming call | the user is in a call from "B" | omit  | omit, 0..3 |
+      | CRT-TERM-BV-015 | CRT/4.1.2.2.1/a | GC.terminal        | CRT-F | a group call     | the user calls group "G1"      | omit  | omit, 0..3 |
 
   @id:CRT-TERM-BV-016 @req:CRT/4.1.2.2.1/a @pics:GC.terminal
   Scenario: A request before a group call goes in its U-SETUP

@@ -1,5 +1,5 @@
 @swmi @pics:DGNA.call_unrelated
-Feature: Call related definition (ETR 120, H.4.1.1 and H.4.2.2.1.2)
+Feature: Dynamic Group Number Assignment - call related definition (ETR 120, H.4.1.1 and H.4.2.2.1.2)
 
   @id:DGNA-SWMI-BV-001 @req:DGNA/H.4.2.2.1.2/g @req:DGNA/H.4.1.2/a @pics:DGNA.call_related
   Scenario: The two users of an individual call become a group, and the call goes on
@@ -26,11 +26,11 @@ Feature: Call related definition (ETR 120, H.4.1.1 and H.4.2.2.1.2)
     And + "A" clears group "G1"
 
     Examples:
-      | id               | call                       | service | pics            |
-      | DGNA-SWMI-BV-002 | a group call               | 4       | GC.swmi         |
-      | DGNA-SWMI-BV-003 | an acknowledged group call | 8       | GC.acknowledged |
-      | DGNA-SWMI-BV-004 | a broadcast call           | 12      | GC.broadcast    |
-      | DGNA-SWMI-BV-005 | a circuit mode data call   | 36      | GC.data         |
+      | id               | pics            | call                       | service |
+      | DGNA-SWMI-BV-002 | GC.swmi         | a group call               | 4       |
+      | DGNA-SWMI-BV-003 | GC.acknowledged | an acknowledged group call | 8       |
+      | DGNA-SWMI-BV-004 | GC.broadcast    | a broadcast call           | 12      |
+      | DGNA-SWMI-BV-005 | GC.data         | a circuit mode data call   | 36      |
 
   @id:DGNA-SWMI-BI-001 @req:DGNA/H.4.2.3.2/b @pics:DGNA.call_related&GC.swmi
   Scenario: A member that does not own the group call is refused
@@ -73,9 +73,9 @@ Feature: Call related definition (ETR 120, H.4.1.1 and H.4.2.2.1.2)
     Then + the DEFINE of "A" is refused as not the call owner, not provided by the network
 
     Examples:
-      | id               | case                             | wait                           | req              | pics                |
-      | DGNA-SWMI-TI-002 | once that time is up             | $pixit.DGNA.after_release_time | DGNA/H.4.1.1/c   | DGNA.after_release  |
-      | DGNA-SWMI-BI-004 | in a network without that option | $pixit.bridge.response_time    | DGNA/H.4.2.3.2/a | !DGNA.after_release |
+      | id               | req              | pics                | case                             | wait                           |
+      | DGNA-SWMI-TI-002 | DGNA/H.4.1.1/c   | DGNA.after_release  | once that time is up             | $pixit.DGNA.after_release_time |
+      | DGNA-SWMI-BI-004 | DGNA/H.4.2.3.2/a | !DGNA.after_release | in a network without that option | $pixit.bridge.response_time    |
 
   @id:DGNA-SWMI-IN-001 @req:DGNA/H.4.3.10/b @pics:DGNA.call_related&DGNA.list_search
   Scenario: The attendant that took a list search call joins the group, and the others do not

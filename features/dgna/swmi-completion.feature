@@ -1,5 +1,5 @@
 @swmi @pics:DGNA.call_unrelated
-Feature: Completion and cancellation (ETR 120, H.4.2.2.1.5 and H.4.2.2.2)
+Feature: Dynamic Group Number Assignment - completion and cancellation (ETR 120, H.4.2.2.1.5 and H.4.2.2.2)
 
   @id:DGNA-SWMI-TI-003 @req:DGNA/H.4.2.2.2/h
   Scenario: A definition that cannot reach a member ends at the time-out
@@ -132,7 +132,7 @@ Feature: Completion and cancellation (ETR 120, H.4.2.2.1.5 and H.4.2.2.2)
     And + "A" learns that "G2" is fully completed
 
     Examples:
-      | id               | case                             | user | group | pics               |
-      | DGNA-SWMI-BI-006 | by another user                  | B    | G2    | DGNA.cancellation  |
-      | DGNA-SWMI-BI-007 | of another group                 | A    | G1    | DGNA.cancellation  |
-      | DGNA-SWMI-BI-008 | in a network without that option | A    | G2    | !DGNA.cancellation |
+      | id               | pics               | case                             | user | group |
+      | DGNA-SWMI-BI-006 | DGNA.cancellation  | by another user                  | B    | G2    |
+      | DGNA-SWMI-BI-007 | DGNA.cancellation  | of another group                 | A    | G1    |
+      | DGNA-SWMI-BI-008 | !DGNA.cancellation | in a network without that option | A    | G2    |

@@ -1,5 +1,5 @@
 @swmi @pics:DGNA.call_unrelated
-Feature: Call unrelated definition (ETR 120, H.4.2.1 and H.4.2.2.1.2)
+Feature: Dynamic Group Number Assignment - call unrelated definition (ETR 120, H.4.2.1 and H.4.2.2.1.2)
 
   @id:DGNA-SWMI-BV-014 @req:DGNA/H.4.2.2.1.2/a @req:DGNA/H.4.2.2.2/a @req:DGNA/H.4.2.2.1.2/i @req:DGNA/H.4.2.1/a
   Scenario: Each listed user, and no other, is told the new group

@@ -1,5 +1,5 @@
 @swmi
-Feature: Refusals and restrictions (ETR 120, H.4.2.3.1.2 and H.4.2.3.2)
+Feature: Dynamic Group Number Assignment - refusals and restrictions (ETR 120, H.4.2.3.1.2 and H.4.2.3.2)
 
   @req:DGNA/H.4.2.3.2/a
   Scenario Outline: A network without <option> says so
@@ -8,9 +8,9 @@ Feature: Refusals and restrictions (ETR 120, H.4.2.3.1.2 and H.4.2.3.2)
     Then + the network does not provide the <request> of "A"
 
     Examples:
-      | id               | option              | request     | pics                                    |
-      | DGNA-SWMI-BI-009 | definition by users | DEFINE      | !DGNA.call_unrelated                    |
-      | DGNA-SWMI-BI-010 | interrogation       | INTERROGATE | DGNA.call_unrelated&!DGNA.interrogation |
+      | id               | pics                                    | option              | request     |
+      | DGNA-SWMI-BI-009 | !DGNA.call_unrelated                    | definition by users | DEFINE      |
+      | DGNA-SWMI-BI-010 | DGNA.call_unrelated&!DGNA.interrogation | interrogation       | INTERROGATE |
 
   @id:DGNA-SWMI-BI-011 @req:DGNA/H.4.2.3.2/c @req:DGNA/H.4.2.3.1.2/a @req:DGNA/H.4.2.1/a @pics:DGNA.call_unrelated
   Scenario: A user without the service cannot define a group
@@ -86,10 +86,10 @@ Feature: Refusals and restrictions (ETR 120, H.4.2.3.1.2 and H.4.2.3.2)
     And + "A" deletes "G2" with A, B and C
 
     Examples:
-      | id               | request | served | field      | value    | req              |
-      | DGNA-SWMI-BI-019 | MODIFY  | E      | removed[1] | $C.itsi  | DGNA/H.4.2.3.2/d |
-      | DGNA-SWMI-BI-020 | DELETE  | E      | group      | $G2.gtsi | DGNA/H.4.2.3.2/d |
-      | DGNA-SWMI-BI-021 | DELETE  | A      | group      | $G2.gtsi | DGNA/H.4.2.3.2/e |
+      | id               | req              | request | served | field      | value    |
+      | DGNA-SWMI-BI-019 | DGNA/H.4.2.3.2/d | MODIFY  | E      | removed[1] | $C.itsi  |
+      | DGNA-SWMI-BI-020 | DGNA/H.4.2.3.2/d | DELETE  | E      | group      | $G2.gtsi |
+      | DGNA-SWMI-BI-021 | DGNA/H.4.2.3.2/e | DELETE  | A      | group      | $G2.gtsi |
 
   @req:DGNA/H.4.2.3.2/f @pics:DGNA.call_unrelated
   Scenario Outline: The served user cannot <request> a permanent group

@@ -1,5 +1,5 @@
 @swmi @pics:DGNA.interrogation
-Feature: Interrogation (ETR 120, H.4.2.2.1.4 and H.4.2.3.1.4)
+Feature: Dynamic Group Number Assignment - interrogation (ETR 120, H.4.2.2.1.4 and H.4.2.3.1.4)
 
   @req:DGNA/H.4.2.2.1.4/a @pics:DGNA.interrogation_state
   Scenario Outline: A number is shown as <state>

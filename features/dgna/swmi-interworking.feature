@@ -1,5 +1,5 @@
 @swmi @pics:DGNA.isi
-Feature: Interworking (ETR 120, H.4.4)
+Feature: Dynamic Group Number Assignment - interworking (ETR 120, H.4.4)
 
   @id:DGNA-SWMI-BV-035 @req:DGNA/H.4.4/a
   Scenario: A visitor's definition goes to its home with the list, and the result comes back
@@ -47,10 +47,10 @@ Feature: Interworking (ETR 120, H.4.4)
       | result | not a DGNA number |
 
     Examples:
-      | id               | request     | field    | value    | pics               |
-      | DGNA-SWMI-BV-036 | MODIFY      | added[1] | $B.itsi  | DGNA.isi           |
-      | DGNA-SWMI-BV-037 | DELETE      | group    | $G2.gtsi | DGNA.isi           |
-      | DGNA-SWMI-BV-038 | INTERROGATE | group    | $G2.gtsi | DGNA.interrogation |
+      | id               | pics               | request     | field    | value    |
+      | DGNA-SWMI-BV-036 | DGNA.isi           | MODIFY      | added[1] | $B.itsi  |
+      | DGNA-SWMI-BV-037 | DGNA.isi           | DELETE      | group    | $G2.gtsi |
+      | DGNA-SWMI-BV-038 | DGNA.interrogation | INTERROGATE | group    | $G2.gtsi |
 
   @id:DGNA-SWMI-BV-039 @req:DGNA/H.4.4/c
   Scenario: The home's ASSIGN reaches the visitor, and the answer reaches the home

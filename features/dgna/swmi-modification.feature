@@ -1,5 +1,5 @@
 @swmi @pics:DGNA.call_unrelated
-Feature: Modification and deletion (ETR 120, H.4.2.2.1.2 and H.4.2.2.2)
+Feature: Dynamic Group Number Assignment - modification and deletion (ETR 120, H.4.2.2.1.2 and H.4.2.2.2)
 
   @id:DGNA-SWMI-BV-042 @req:DGNA/H.4.2.2.2/b @req:DGNA/H.4.2.2.1.2/b
   Scenario: An added member is told, and nobody loses the group

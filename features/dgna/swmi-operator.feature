@@ -1,5 +1,5 @@
 @swmi @pics:DGNA.operator
-Feature: Assignment by the operator (ETR 120, 8.1.2 and H.4.2.2.2)
+Feature: Dynamic Group Number Assignment - assignment by the operator (ETR 120, 8.1.2 and H.4.2.2.2)
 
   @id:DGNA-SWMI-BV-052 @req:DGNA/H.4.2.2.2/k
   Scenario: ASSIGN gives the group to the named user and to nobody else

@@ -1,5 +1,5 @@
 @terminal
-Feature: Assignment and deassignment in a terminal (ETR 120, H.4.2.2.2)
+Feature: Dynamic Group Number Assignment - assignment and deassignment in a terminal (ETR 120, H.4.2.2.2)
 
   Background:
     Given + the terminal does not have "G2"
@@ -93,9 +93,9 @@ Feature: Assignment and deassignment in a terminal (ETR 120, H.4.2.2.2)
     And + the terminal is alive
 
     Examples:
-      | id               | mode | pics                |
-      | DGNA-TERM-BV-009 | 4    | DGNA.terminal_waits |
-      | DGNA-TERM-BV-010 | 5    | DGNA.terminal       |
+      | id               | pics                | mode |
+      | DGNA-TERM-BV-009 | DGNA.terminal_waits | 4    |
+      | DGNA-TERM-BV-010 | DGNA.terminal       | 5    |
 
   @id:DGNA-TERM-BV-011 @req:DGNA/H.4.2.2.2/q @pics:DGNA.terminal_attach&GC.terminal
   Scenario: A second ASSIGN detaches a group that was attached

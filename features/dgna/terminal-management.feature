@@ -1,5 +1,5 @@
 @terminal @pics:DGNA.terminal_definition
-Feature: Requests from a terminal (ETR 120, H.4.2.2 and H.4.2.3)
+Feature: Dynamic Group Number Assignment - requests from a terminal (ETR 120, H.4.2.2 and H.4.2.3)
 
   Background:
     Given "A" is subscribed to DGNA
@@ -83,11 +83,11 @@ Feature: Requests from a terminal (ETR 120, H.4.2.2 and H.4.2.3)
       | result | <cause> |
 
     Examples:
-      | id               | request     | field      | value    | cause                         | pics                        |
-      | DGNA-TERM-BI-006 | DEFINE      | members[1] | $B.itsi  | not the served user           | DGNA.terminal               |
-      | DGNA-TERM-BI-007 | MODIFY      | added[1]   | $B.itsi  | not authorized for the number | DGNA.terminal               |
-      | DGNA-TERM-BI-008 | DELETE      | group      | $G2.gtsi | not a DGNA number             | DGNA.terminal               |
-      | DGNA-TERM-BI-009 | INTERROGATE | group      | $G2.gtsi | not a DGNA number             | DGNA.terminal_interrogation |
+      | id               | pics                        | request     | field      | value    | cause                         |
+      | DGNA-TERM-BI-006 | DGNA.terminal               | DEFINE      | members[1] | $B.itsi  | not the served user           |
+      | DGNA-TERM-BI-007 | DGNA.terminal               | MODIFY      | added[1]   | $B.itsi  | not authorized for the number |
+      | DGNA-TERM-BI-008 | DGNA.terminal               | DELETE      | group      | $G2.gtsi | not a DGNA number             |
+      | DGNA-TERM-BI-009 | DGNA.terminal_interrogation | INTERROGATE | group      | $G2.gtsi | not a DGNA number             |
 
   @id:DGNA-TERM-BI-010 @req:DGNA/H.4.2.3.1.2/b
   Scenario: The user learns that the network lacks the service

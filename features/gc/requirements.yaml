@@ -116,13 +116,13 @@ requirements:
   - {id: GC/A.3.9.1/c, clause: "A.3.9.1", level: shall, statement: "Quasi-transmission trunking: a member that does not own the call cannot clear it."}
   - {id: GC/A.3.9.2/a, clause: "A.3.9.2", level: shall, statement: "Quasi-transmission trunking: a SwMI that gives up a call releases the group and says why."}
   - {id: GC/A.3.9.2/b, clause: "A.3.9.2", level: may, basis: derived, statement: "Quasi-transmission trunking: a call in which nobody talks is released when the declared hang time is over, not before."}
-  - {id: GC/6.5.2.1/a, clause: "6.5.2.1", level: shall, statement: "A call to a group of another SwMI is set up through that SwMI, and ends if that SwMI refuses it.", document: EN 300 392-3-13, basis: derived}
-  - {id: GC/6.5.2.3/a, clause: "6.5.2.3", level: shall, statement: "The group's home SwMI sets up a call that a user in another SwMI asks for, and controls its floor.", document: EN 300 392-3-13, basis: derived}
-  - {id: GC/6.5.2.3/b, clause: "6.5.2.3", level: shall, statement: "The group's home SwMI extends the call to each SwMI that has members, and releases them with it.", document: EN 300 392-3-13, basis: derived}
-  - {id: GC/6.5.2.5/a, clause: "6.5.2.5", level: shall, statement: "A participating SwMI offers the call to its members with the priority that the call has.", document: EN 300 392-3-13, basis: derived}
-  - {id: GC/6.5.4.2/a, clause: "6.5.4.2", level: shall, statement: "A participating SwMI leaves the floor to the controlling SwMI, and relays demands and answers.", document: EN 300 392-3-13, basis: derived}
-  - {id: GC/6.5.4.2/b, clause: "6.5.4.2", level: shall, statement: "The stop-transmission order reaches a talker in any SwMI of the call.", document: EN 300 392-3-13, basis: derived}
-  - {id: GC/6.5.5/a, clause: "6.5.5", level: shall, statement: "The owner's clearing, or that of the controlling SwMI, ends the call in every SwMI.", document: EN 300 392-3-13, basis: derived}
-  - {id: GC/6.5.5/b, clause: "6.5.5", level: shall, statement: "When a participating SwMI leaves, the controlling SwMI releases that SwMI or the whole call, as declared.", document: EN 300 392-3-13, basis: derived}
-  - {id: GC/14/a, clause: "14", level: may, statement: "A member that restores the call stays in it, and the talker is not disturbed.", document: EN 300 392-2, basis: derived}
-  - {id: GC/14/b, clause: "14", level: shall, statement: "In a broadcast call the SwMI gives the floor to the caller alone.", document: EN 300 392-2, basis: derived}
+  - {id: GC/6.5.2.1/a, clause: "6.5.2.1", level: shall, document: EN 300 392-3-13, basis: derived, statement: "A call to a group of another SwMI is set up through that SwMI, and ends if that SwMI refuses it."}
+  - {id: GC/6.5.2.3/a, clause: "6.5.2.3", level: shall, document: EN 300 392-3-13, basis: derived, statement: "The group's home SwMI sets up a call that a user in another SwMI asks for, and controls its floor."}
+  - {id: GC/6.5.2.3/b, clause: "6.5.2.3", level: shall, document: EN 300 392-3-13, basis: derived, statement: "The group's home SwMI extends the call to each SwMI that has members, and releases them with it."}
+  - {id: GC/6.5.2.5/a, clause: "6.5.2.5", level: shall, document: EN 300 392-3-13, basis: derived, statement: "A participating SwMI offers the call to its members with the priority that the call has."}
+  - {id: GC/6.5.4.2/a, clause: "6.5.4.2", level: shall, document: EN 300 392-3-13, basis: derived, statement: "A participating SwMI leaves the floor to the controlling SwMI, and relays demands and answers."}
+  - {id: GC/6.5.4.2/b, clause: "6.5.4.2", level: shall, document: EN 300 392-3-13, basis: derived, statement: "The stop-transmission order reaches a talker in any SwMI of the call."}
+  - {id: GC/6.5.5/a, clause: "6.5.5", level: shall, document: EN 300 392-3-13, basis: derived, statement: "The owner's clearing, or that of the controlling SwMI, ends the call in every SwMI."}
+  - {id: GC/6.5.5/b, clause: "6.5.5", level: shall, document: EN 300 392-3-13, basis: derived, statement: "When a participating SwMI leaves, the controlling SwMI releases that SwMI or the whole call, as declared."}
+  - {id: GC/14/a, clause: "14", level: may, document: EN 300 392-2, basis: derived, statement: "A member that restores the call stays in it, and the talker is not disturbed."}
+  - {id: GC/14/b, clause: "14", level: shall, document: EN 300 392-2, basis: derived, statement: "In a broadcast call the SwMI gives the floor to the caller alone."}

@@ -1,5 +1,5 @@
 @swmi
-Feature: Acknowledged group call (ETR 120, A.1.1, A.2.1 and A.3.1)
+Feature: Group call - acknowledged calls (ETR 120, A.1.1, A.2.1 and A.3.1)
 
   @pics:GC.acknowledged
   Scenario Outline: Without presence checking the call starts at once, in <mode> trunking
@@ -13,10 +13,10 @@ Feature: Acknowledged group call (ETR 120, A.1.1, A.2.1 and A.3.1)
       | hook_method_selection     | 0 |
 
     Examples:
-      | id             | mode               | req        | pics                     |
-      | GC-SWMI-BV-022 | message            | GC/A.1.1/b | GC.message_trunking      |
-      | GC-SWMI-BV-023 | transmission       | GC/A.2.1/b | GC.transmission_trunking |
-      | GC-SWMI-BV-024 | quasi-transmission | GC/A.3.1/b | GC.quasi_trunking        |
+      | id             | req        | pics                     | mode               |
+      | GC-SWMI-BV-022 | GC/A.1.1/b | GC.message_trunking      | message            |
+      | GC-SWMI-BV-023 | GC/A.2.1/b | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-024 | GC/A.3.1/b | GC.quasi_trunking        | quasi-transmission |
 
   @pics:GC.presence_check
   Scenario Outline: The caller gets the floor once the member has answered, in <mode> trunking
@@ -26,10 +26,10 @@ Feature: Acknowledged group call (ETR 120, A.1.1, A.2.1 and A.3.1)
     And "G1" receives no D-RELEASE for $pixit.GC.presence_time + $pixit.bridge.timer_tolerance
 
     Examples:
-      | id             | mode               | req        | pics                     |
-      | GC-SWMI-BV-025 | message            | GC/A.1.1/c | GC.message_trunking      |
-      | GC-SWMI-BV-026 | transmission       | GC/A.2.1/c | GC.transmission_trunking |
-      | GC-SWMI-BV-027 | quasi-transmission | GC/A.3.1/c | GC.quasi_trunking        |
+      | id             | req        | pics                     | mode               |
+      | GC-SWMI-BV-025 | GC/A.1.1/c | GC.message_trunking      | message            |
+      | GC-SWMI-BV-026 | GC/A.2.1/c | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-027 | GC/A.3.1/c | GC.quasi_trunking        | quasi-transmission |
 
   @pics:GC.presence_check
   Scenario Outline: A call that no member answers is cleared, in <mode> trunking
@@ -49,10 +49,10 @@ Feature: Acknowledged group call (ETR 120, A.1.1, A.2.1 and A.3.1)
       | "A"              | D-CONNECT                 |
 
     Examples:
-      | id             | mode               | req        | pics                     |
-      | GC-SWMI-TI-001 | message            | GC/A.1.1/d | GC.message_trunking      |
-      | GC-SWMI-TI-002 | transmission       | GC/A.2.1/d | GC.transmission_trunking |
-      | GC-SWMI-TI-003 | quasi-transmission | GC/A.3.1/d | GC.quasi_trunking        |
+      | id             | req        | pics                     | mode               |
+      | GC-SWMI-TI-001 | GC/A.1.1/d | GC.message_trunking      | message            |
+      | GC-SWMI-TI-002 | GC/A.2.1/d | GC.transmission_trunking | transmission       |
+      | GC-SWMI-TI-003 | GC/A.3.1/d | GC.quasi_trunking        | quasi-transmission |
 
   @pics:GC.presence_report
   Scenario Outline: The owner is told that a member is present, in <mode> trunking
@@ -76,10 +76,10 @@ Feature: Acknowledged group call (ETR 120, A.1.1, A.2.1 and A.3.1)
       | poll_response_addresses  | ?        |
 
     Examples:
-      | id             | mode               | req                    | pics                     |
-      | GC-SWMI-BV-028 | message            | GC/A.1.2/c, GC/A.1.1/f | GC.message_trunking      |
-      | GC-SWMI-BV-029 | transmission       | GC/A.2.2/c, GC/A.2.1/f | GC.transmission_trunking |
-      | GC-SWMI-BV-030 | quasi-transmission | GC/A.3.2/c, GC/A.3.1/f | GC.quasi_trunking        |
+      | id             | req                    | pics                     | mode               |
+      | GC-SWMI-BV-028 | GC/A.1.2/c, GC/A.1.1/f | GC.message_trunking      | message            |
+      | GC-SWMI-BV-029 | GC/A.2.2/c, GC/A.2.1/f | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-030 | GC/A.3.2/c, GC/A.3.1/f | GC.quasi_trunking        | quasi-transmission |
 
   @id:GC-SWMI-BV-102 @req:GC/A.1.9.1/d @pics:GC.presence_check
   Scenario: The owner clears the call while the members are being polled

@@ -1,5 +1,5 @@
 @swmi
-Feature: What a cleared group call leaves behind (ETR 120, A.1.9.1)
+Feature: Group call - what a cleared call leaves behind (ETR 120, A.1.9.1)
 
   @id:GC-SWMI-TI-030 @req:GC/A.1.9.1/e @pics:GC.queue&GC.talk_limit
   Scenario: A demand that was queued in a cleared call takes no channel when the talk time is over

@@ -1,5 +1,5 @@
 @swmi
-Feature: Clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.2)
+Feature: Group call - clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.2)
 
   Scenario Outline: A call to an unknown group is refused with a reason, in <mode> trunking
     Given + the trunking is <mode>
@@ -9,10 +9,10 @@ Feature: Clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.2)
       | disconnect_cause | 0, 3, 6, 8, 14, 16 |
 
     Examples:
-      | id             | mode               | req        | pics                     |
-      | GC-SWMI-BI-003 | message            | GC/A.1.2/b | GC.message_trunking      |
-      | GC-SWMI-BI-004 | transmission       | GC/A.2.2/b | GC.transmission_trunking |
-      | GC-SWMI-BI-005 | quasi-transmission | GC/A.3.2/b | GC.quasi_trunking        |
+      | id             | req        | pics                     | mode               |
+      | GC-SWMI-BI-003 | GC/A.1.2/b | GC.message_trunking      | message            |
+      | GC-SWMI-BI-004 | GC/A.2.2/b | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BI-005 | GC/A.3.2/b | GC.quasi_trunking        | quasi-transmission |
 
   @id:GC-SWMI-BV-086 @req:GC/A.1.9.2/c
   Scenario: A caller is told when all channels are busy
@@ -29,10 +29,10 @@ Feature: Clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.2)
       | disconnect_cause | 0, 5, 8, 9, 14 |
 
     Examples:
-      | id             | mode               | req          | pics                     |
-      | GC-SWMI-BV-087 | message            | GC/A.1.9.2/a | GC.message_trunking      |
-      | GC-SWMI-BV-088 | transmission       | GC/A.2.9.2/a | GC.transmission_trunking |
-      | GC-SWMI-BV-089 | quasi-transmission | GC/A.3.9.2/a | GC.quasi_trunking        |
+      | id             | req          | pics                     | mode               |
+      | GC-SWMI-BV-087 | GC/A.1.9.2/a | GC.message_trunking      | message            |
+      | GC-SWMI-BV-088 | GC/A.2.9.2/a | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-089 | GC/A.3.9.2/a | GC.quasi_trunking        | quasi-transmission |
 
   @pics:GC.hang_release
   Scenario Outline: A silent call is released after the hang time, in <mode> trunking
@@ -43,10 +43,10 @@ Feature: Clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.2)
     Then + group "G1" is released at $silent + $pixit.GC.hang_time
 
     Examples:
-      | id             | mode               | req          | pics                     |
-      | GC-SWMI-TI-006 | message            | GC/A.1.9.2/b | GC.message_trunking      |
-      | GC-SWMI-TI-007 | transmission       | GC/A.2.9.2/b | GC.transmission_trunking |
-      | GC-SWMI-TI-008 | quasi-transmission | GC/A.3.9.2/b | GC.quasi_trunking        |
+      | id             | req          | pics                     | mode               |
+      | GC-SWMI-TI-006 | GC/A.1.9.2/b | GC.message_trunking      | message            |
+      | GC-SWMI-TI-007 | GC/A.2.9.2/b | GC.transmission_trunking | transmission       |
+      | GC-SWMI-TI-008 | GC/A.3.9.2/b | GC.quasi_trunking        | quasi-transmission |
 
   @id:GC-SWMI-TI-009 @req:GC/A.1.9.2/d @pics:GC.hang_release
   Scenario: The hang time starts afresh after each speech

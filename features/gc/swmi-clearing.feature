@@ -1,5 +1,5 @@
 @swmi
-Feature: Clearing by a user (ETR 120, A.1.9.1, A.2.9.1 and A.3.9.1)
+Feature: Group call - clearing by a user (ETR 120, A.1.9.1, A.2.9.1 and A.3.9.1)
 
   Scenario Outline: The owner's U-DISCONNECT releases the group with the true cause, in <mode> trunking
     Given + the trunking is <mode>
@@ -13,10 +13,10 @@ Feature: Clearing by a user (ETR 120, A.1.9.1, A.2.9.1 and A.3.9.1)
       | disconnect_cause | not 1 |
 
     Examples:
-      | id             | mode               | req          | pics                     |
-      | GC-SWMI-BV-075 | message            | GC/A.1.9.1/b | GC.message_trunking      |
-      | GC-SWMI-BV-076 | transmission       | GC/A.2.9.1/b | GC.transmission_trunking |
-      | GC-SWMI-BV-077 | quasi-transmission | GC/A.3.9.1/b | GC.quasi_trunking        |
+      | id             | req          | pics                     | mode               |
+      | GC-SWMI-BV-075 | GC/A.1.9.1/b | GC.message_trunking      | message            |
+      | GC-SWMI-BV-076 | GC/A.2.9.1/b | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-077 | GC/A.3.9.1/b | GC.quasi_trunking        | quasi-transmission |
 
   @id:GC-SWMI-BV-078 @req:GC/A.1.9.1/d
   Scenario: The owner clears the call while nobody talks
@@ -43,10 +43,10 @@ Feature: Clearing by a user (ETR 120, A.1.9.1, A.2.9.1 and A.3.9.1)
     And + "A" is still talking in "G1"
 
     Examples:
-      | id             | mode               | req          | pics                     |
-      | GC-SWMI-BV-080 | message            | GC/A.1.9.1/c | GC.message_trunking      |
-      | GC-SWMI-BV-081 | transmission       | GC/A.2.9.1/c | GC.transmission_trunking |
-      | GC-SWMI-BV-082 | quasi-transmission | GC/A.3.9.1/c | GC.quasi_trunking        |
+      | id             | req          | pics                     | mode               |
+      | GC-SWMI-BV-080 | GC/A.1.9.1/c | GC.message_trunking      | message            |
+      | GC-SWMI-BV-081 | GC/A.2.9.1/c | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-082 | GC/A.3.9.1/c | GC.quasi_trunking        | quasi-transmission |
 
   @id:GC-SWMI-BV-083 @req:GC/A.1.9.1/c
   Scenario: Having the floor does not entitle a member to clear the call

@@ -1,5 +1,5 @@
 @swmi
-Feature: End of transmission and the use of the channel (ETR 120, A.1.7, A.2.7 and A.3.7)
+Feature: Group call - end of transmission and the use of the channel (ETR 120, A.1.7, A.2.7 and A.3.7)
 
   Scenario Outline: After the end of speech the group may demand the floor, in <mode> trunking
     Given + the trunking is <mode>
@@ -8,10 +8,10 @@ Feature: End of transmission and the use of the channel (ETR 120, A.1.7, A.2.7 a
     Then + "G1" hears that "A" has stopped
 
     Examples:
-      | id             | mode               | req        | pics                     |
-      | GC-SWMI-BV-048 | message            | GC/A.1.7/a | GC.message_trunking      |
-      | GC-SWMI-BV-049 | transmission       | GC/A.2.7/a | GC.transmission_trunking |
-      | GC-SWMI-BV-050 | quasi-transmission | GC/A.3.7/a | GC.quasi_trunking        |
+      | id             | req        | pics                     | mode               |
+      | GC-SWMI-BV-048 | GC/A.1.7/a | GC.message_trunking      | message            |
+      | GC-SWMI-BV-049 | GC/A.2.7/a | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-050 | GC/A.3.7/a | GC.quasi_trunking        | quasi-transmission |
 
   Scenario Outline: The call keeps its channel when the speech ends, in <mode> trunking
     Given + the trunking is <mode>
@@ -24,9 +24,9 @@ Feature: End of transmission and the use of the channel (ETR 120, A.1.7, A.2.7 a
     And + "B" talks in "G1"
 
     Examples:
-      | id             | mode               | req        | pics                |
-      | GC-SWMI-BV-051 | message            | GC/A.1.7/b | GC.message_trunking |
-      | GC-SWMI-BV-052 | quasi-transmission | GC/A.3.7/b | GC.quasi_trunking   |
+      | id             | req        | pics                | mode               |
+      | GC-SWMI-BV-051 | GC/A.1.7/b | GC.message_trunking | message            |
+      | GC-SWMI-BV-052 | GC/A.3.7/b | GC.quasi_trunking   | quasi-transmission |
 
   @id:GC-SWMI-BV-053 @req:GC/A.1.7/b @pics:GC.message_trunking
   Scenario: A message trunked group stays on its channel through the hang time

@@ -1,5 +1,5 @@
 @swmi
-Feature: What radios send at the wrong moment (ETR 120, A.1.2 to A.1.4)
+Feature: Group call - what radios send at the wrong moment (ETR 120, A.1.2 to A.1.4)
 
   The annex names no answer to most of these, so the tests ask only that the call stays sound.
 

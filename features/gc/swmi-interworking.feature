@@ -1,5 +1,5 @@
 @swmi @pics:GC.isi
-Feature: Group calls that span SwMIs (EN 300 392-3-13, clause 6)
+Feature: Group call - calls that span SwMIs (EN 300 392-3-13, clause 6)
 
   The home SwMI of the group controls the call. Any other SwMI with members takes part in it.
 

@@ -1,5 +1,5 @@
 @swmi @pics:GC.wait
-Feature: Permission to transmit withdrawn and continued (ETR 120, A.1.5, A.1.6 and their twins in A.2 and A.3)
+Feature: Group call - permission to transmit withdrawn and continued (ETR 120, A.1.5, A.1.6 and their twins in A.2 and A.3)
 
   Scenario Outline: Nobody is granted the floor during a pause, in <mode> trunking
     Given + the trunking is <mode>
@@ -13,10 +13,10 @@ Feature: Permission to transmit withdrawn and continued (ETR 120, A.1.5, A.1.6 a
     And + "A" clears group "G1"
 
     Examples:
-      | id             | mode               | req        | pics                     |
-      | GC-SWMI-BV-058 | message            | GC/A.1.5/a | GC.message_trunking      |
-      | GC-SWMI-BV-059 | transmission       | GC/A.2.5/a | GC.transmission_trunking |
-      | GC-SWMI-BV-060 | quasi-transmission | GC/A.3.5/a | GC.quasi_trunking        |
+      | id             | req        | pics                     | mode               |
+      | GC-SWMI-BV-058 | GC/A.1.5/a | GC.message_trunking      | message            |
+      | GC-SWMI-BV-059 | GC/A.2.5/a | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-060 | GC/A.3.5/a | GC.quasi_trunking        | quasi-transmission |
 
   Scenario Outline: The talker gets the floor back after a pause, in <mode> trunking
     Given + the trunking is <mode>
@@ -36,10 +36,10 @@ Feature: Permission to transmit withdrawn and continued (ETR 120, A.1.5, A.1.6 a
     And + "A" is still talking in "G1"
 
     Examples:
-      | id             | mode               | req                    | pics                     |
-      | GC-SWMI-BV-061 | message            | GC/A.1.6/a, GC/A.1.5/a | GC.message_trunking      |
-      | GC-SWMI-BV-062 | transmission       | GC/A.2.6/a, GC/A.2.5/a | GC.transmission_trunking |
-      | GC-SWMI-BV-063 | quasi-transmission | GC/A.3.6/a, GC/A.3.5/a | GC.quasi_trunking        |
+      | id             | req                    | pics                     | mode               |
+      | GC-SWMI-BV-061 | GC/A.1.6/a, GC/A.1.5/a | GC.message_trunking      | message            |
+      | GC-SWMI-BV-062 | GC/A.2.6/a, GC/A.2.5/a | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-063 | GC/A.3.6/a, GC/A.3.5/a | GC.quasi_trunking        | quasi-transmission |
 
   Scenario Outline: After a pause without a talker anyone may ask, in <mode> trunking
     Given + the trunking is <mode>
@@ -51,10 +51,10 @@ Feature: Permission to transmit withdrawn and continued (ETR 120, A.1.5, A.1.6 a
     Then + "B" talks in "G1"
 
     Examples:
-      | id             | mode               | channel       | req        | pics                     |
-      | GC-SWMI-BV-064 | message            | *             | GC/A.1.6/b | GC.message_trunking      |
-      | GC-SWMI-BV-065 | transmission       | control, omit | GC/A.2.6/b | GC.transmission_trunking |
-      | GC-SWMI-BV-066 | quasi-transmission | control, omit | GC/A.3.6/b | GC.quasi_trunking        |
+      | id             | req        | pics                     | mode               | channel       |
+      | GC-SWMI-BV-064 | GC/A.1.6/b | GC.message_trunking      | message            | *             |
+      | GC-SWMI-BV-065 | GC/A.2.6/b | GC.transmission_trunking | transmission       | control, omit |
+      | GC-SWMI-BV-066 | GC/A.3.6/b | GC.quasi_trunking        | quasi-transmission | control, omit |
 
   @id:GC-SWMI-BV-067 @req:GC/A.1.5/c
   Scenario: A talker that lets go during a pause does not get the floor back

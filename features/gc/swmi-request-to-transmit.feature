@@ -1,5 +1,5 @@
 @swmi
-Feature: Request to transmit and its answer (ETR 120, A.1.3, A.1.4 and their twins in A.2 and A.3)
+Feature: Group call - request to transmit and its answer (ETR 120, A.1.3, A.1.4 and their twins in A.2 and A.3)
 
   Scenario Outline: On a free floor only the user who asked is granted, in <mode> trunking
     Given + the trunking is <mode>
@@ -12,10 +12,10 @@ Feature: Request to transmit and its answer (ETR 120, A.1.3, A.1.4 and their twi
     And + "B" is still talking in "G1"
 
     Examples:
-      | id             | mode               | req        | pics                     |
-      | GC-SWMI-BV-031 | message            | GC/A.1.4/a | GC.message_trunking      |
-      | GC-SWMI-BV-032 | transmission       | GC/A.2.4/a | GC.transmission_trunking |
-      | GC-SWMI-BV-033 | quasi-transmission | GC/A.3.4/a | GC.quasi_trunking        |
+      | id             | req        | pics                     | mode               |
+      | GC-SWMI-BV-031 | GC/A.1.4/a | GC.message_trunking      | message            |
+      | GC-SWMI-BV-032 | GC/A.2.4/a | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-033 | GC/A.3.4/a | GC.quasi_trunking        | quasi-transmission |
 
   Scenario Outline: Members take turns, and the caller talks again, in <mode> trunking
     Given + the trunking is <mode>
@@ -29,10 +29,10 @@ Feature: Request to transmit and its answer (ETR 120, A.1.3, A.1.4 and their twi
     Then + "A" talks in "G1"
 
     Examples:
-      | id             | mode               | req        | pics                     |
-      | GC-SWMI-BV-034 | message            | GC/A.1.3/b | GC.message_trunking      |
-      | GC-SWMI-BV-035 | transmission       | GC/A.2.3/b | GC.transmission_trunking |
-      | GC-SWMI-BV-036 | quasi-transmission | GC/A.3.3/b | GC.quasi_trunking        |
+      | id             | req        | pics                     | mode               |
+      | GC-SWMI-BV-034 | GC/A.1.3/b | GC.message_trunking      | message            |
+      | GC-SWMI-BV-035 | GC/A.2.3/b | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-036 | GC/A.3.3/b | GC.quasi_trunking        | quasi-transmission |
 
   @pics:GC.queue
   Scenario Outline: A demand during speech is queued until the talker stops, in <mode> trunking
@@ -47,10 +47,10 @@ Feature: Request to transmit and its answer (ETR 120, A.1.3, A.1.4 and their twi
     And + "B" is still talking in "G1"
 
     Examples:
-      | id             | mode               | req        | pics                     |
-      | GC-SWMI-BV-037 | message            | GC/A.1.4/b | GC.message_trunking      |
-      | GC-SWMI-BV-038 | transmission       | GC/A.2.4/b | GC.transmission_trunking |
-      | GC-SWMI-BV-039 | quasi-transmission | GC/A.3.4/b | GC.quasi_trunking        |
+      | id             | req        | pics                     | mode               |
+      | GC-SWMI-BV-037 | GC/A.1.4/b | GC.message_trunking      | message            |
+      | GC-SWMI-BV-038 | GC/A.2.4/b | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-039 | GC/A.3.4/b | GC.quasi_trunking        | quasi-transmission |
 
   @pics:!GC.queue
   Scenario Outline: A demand during speech is refused aloud, in <mode> trunking
@@ -65,10 +65,10 @@ Feature: Request to transmit and its answer (ETR 120, A.1.3, A.1.4 and their twi
     Then + "C" talks in "G1"
 
     Examples:
-      | id             | mode               | req        | pics                     |
-      | GC-SWMI-BV-040 | message            | GC/A.1.4/c | GC.message_trunking      |
-      | GC-SWMI-BV-041 | transmission       | GC/A.2.4/c | GC.transmission_trunking |
-      | GC-SWMI-BV-042 | quasi-transmission | GC/A.3.4/c | GC.quasi_trunking        |
+      | id             | req        | pics                     | mode               |
+      | GC-SWMI-BV-040 | GC/A.1.4/c | GC.message_trunking      | message            |
+      | GC-SWMI-BV-041 | GC/A.2.4/c | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-042 | GC/A.3.4/c | GC.quasi_trunking        | quasi-transmission |
 
   @id:GC-SWMI-BV-043 @req:GC/A.1.4/e @pics:GC.queue
   Scenario: Queued users talk in the order in which they asked
@@ -111,10 +111,10 @@ Feature: Request to transmit and its answer (ETR 120, A.1.3, A.1.4 and their twi
     And + "C" talks in "G1"
 
     Examples:
-      | id             | mode               | req        | pics                     |
-      | GC-SWMI-BV-045 | message            | GC/A.1.5/b | GC.message_trunking      |
-      | GC-SWMI-BV-046 | transmission       | GC/A.2.5/b | GC.transmission_trunking |
-      | GC-SWMI-BV-047 | quasi-transmission | GC/A.3.5/b | GC.quasi_trunking        |
+      | id             | req        | pics                     | mode               |
+      | GC-SWMI-BV-045 | GC/A.1.5/b | GC.message_trunking      | message            |
+      | GC-SWMI-BV-046 | GC/A.2.5/b | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-047 | GC/A.3.5/b | GC.quasi_trunking        | quasi-transmission |
 
   @id:GC-SWMI-BV-119 @req:GC/A.1.4/b @req:GC/A.1.9.1/c @pics:GC.queue
   Scenario: A queued user keeps its place when another member leaves the call

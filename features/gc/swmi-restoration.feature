@@ -1,5 +1,5 @@
 @swmi @pics:GC.restore
-Feature: Restoring a group call (EN 300 392-2, clause 14)
+Feature: Group call - restoration (EN 300 392-2, clause 14)
 
   @id:GC-SWMI-BV-091 @req:GC/14/a
   Scenario: A listener restores the call, and the talker is not disturbed

@@ -1,5 +1,5 @@
 @swmi
-Feature: Group call set-up (ETR 120, A.1.2, A.2.2 and A.3.2)
+Feature: Group call - set-up (ETR 120, A.1.2, A.2.2 and A.3.2)
 
   Scenario Outline: The group is offered the call and the caller is connected, in <mode> trunking
     Given + the trunking is <mode>
@@ -19,10 +19,10 @@ Feature: Group call set-up (ETR 120, A.1.2, A.2.2 and A.3.2)
       | basic_service_information | not 4 |
 
     Examples:
-      | id             | mode               | req                    | pics                     |
-      | GC-SWMI-BV-001 | message            | GC/A.1.2/a, GC/A.1.1/a | GC.message_trunking      |
-      | GC-SWMI-BV-002 | transmission       | GC/A.2.2/a, GC/A.2.1/a | GC.transmission_trunking |
-      | GC-SWMI-BV-003 | quasi-transmission | GC/A.3.2/a, GC/A.3.1/a | GC.quasi_trunking        |
+      | id             | req                    | pics                     | mode               |
+      | GC-SWMI-BV-001 | GC/A.1.2/a, GC/A.1.1/a | GC.message_trunking      | message            |
+      | GC-SWMI-BV-002 | GC/A.2.2/a, GC/A.2.1/a | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-003 | GC/A.3.2/a, GC/A.3.1/a | GC.quasi_trunking        | quasi-transmission |
 
   Scenario Outline: The caller talks first and the group knows it, in <mode> trunking
     Given + the trunking is <mode>
@@ -32,10 +32,10 @@ Feature: Group call set-up (ETR 120, A.1.2, A.2.2 and A.3.2)
       | transmission_grant | 0, 2 |
 
     Examples:
-      | id             | mode               | req        | pics                     |
-      | GC-SWMI-BV-004 | message            | GC/A.1.3/a | GC.message_trunking      |
-      | GC-SWMI-BV-005 | transmission       | GC/A.2.3/a | GC.transmission_trunking |
-      | GC-SWMI-BV-006 | quasi-transmission | GC/A.3.3/a | GC.quasi_trunking        |
+      | id             | req        | pics                     | mode               |
+      | GC-SWMI-BV-004 | GC/A.1.3/a | GC.message_trunking      | message            |
+      | GC-SWMI-BV-005 | GC/A.2.3/a | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-006 | GC/A.3.3/a | GC.quasi_trunking        | quasi-transmission |
 
   Scenario Outline: The caller is made the call owner, in <mode> trunking
     Given + the trunking is <mode>
@@ -45,10 +45,10 @@ Feature: Group call set-up (ETR 120, A.1.2, A.2.2 and A.3.2)
       | call_ownership  | 1        |
 
     Examples:
-      | id             | mode               | req          | pics                     |
-      | GC-SWMI-BV-007 | message            | GC/A.1.9.1/a | GC.message_trunking      |
-      | GC-SWMI-BV-008 | transmission       | GC/A.2.9.1/a | GC.transmission_trunking |
-      | GC-SWMI-BV-009 | quasi-transmission | GC/A.3.9.1/a | GC.quasi_trunking        |
+      | id             | req          | pics                     | mode               |
+      | GC-SWMI-BV-007 | GC/A.1.9.1/a | GC.message_trunking      | message            |
+      | GC-SWMI-BV-008 | GC/A.2.9.1/a | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-009 | GC/A.3.9.1/a | GC.quasi_trunking        | quasi-transmission |
 
   Scenario Outline: D-SETUP sends the group to the traffic channel, in <mode> trunking
     Given + the trunking is <mode>
@@ -58,10 +58,10 @@ Feature: Group call set-up (ETR 120, A.1.2, A.2.2 and A.3.2)
       | channel         | traffic  |
 
     Examples:
-      | id             | mode               | req          | pics                     |
-      | GC-SWMI-BV-010 | message            | GC/A.1.2.1/a | GC.message_trunking      |
-      | GC-SWMI-BV-011 | transmission       | GC/A.2.2.1/a | GC.transmission_trunking |
-      | GC-SWMI-BV-012 | quasi-transmission | GC/A.3.2.1/a | GC.quasi_trunking        |
+      | id             | req          | pics                     | mode               |
+      | GC-SWMI-BV-010 | GC/A.1.2.1/a | GC.message_trunking      | message            |
+      | GC-SWMI-BV-011 | GC/A.2.2.1/a | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-012 | GC/A.3.2.1/a | GC.quasi_trunking        | quasi-transmission |
 
   Scenario Outline: D-CONNECT sends the caller to the traffic channel, in <mode> trunking
     Given + the trunking is <mode>
@@ -76,10 +76,10 @@ Feature: Group call set-up (ETR 120, A.1.2, A.2.2 and A.3.2)
       | channel | traffic |
 
     Examples:
-      | id             | mode               | req          | pics                     |
-      | GC-SWMI-BV-013 | message            | GC/A.1.2.1/b | GC.late_assignment       |
-      | GC-SWMI-BV-014 | transmission       | GC/A.2.2.1/b | GC.transmission_trunking |
-      | GC-SWMI-BV-015 | quasi-transmission | GC/A.3.2.1/b | GC.quasi_trunking        |
+      | id             | req          | pics                     | mode               |
+      | GC-SWMI-BV-013 | GC/A.1.2.1/b | GC.late_assignment       | message            |
+      | GC-SWMI-BV-014 | GC/A.2.2.1/b | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-015 | GC/A.3.2.1/b | GC.quasi_trunking        | quasi-transmission |
 
   @id:GC-SWMI-BV-016 @req:GC/A.1.2.1/c @pics:GC.early_assignment
   Scenario: With early assignment D-CALL PROCEEDING sends the caller to the traffic channel
@@ -103,9 +103,9 @@ Feature: Group call set-up (ETR 120, A.1.2, A.2.2 and A.3.2)
       | basic_service_information | <code> |
 
     Examples:
-      | id             | service           | code | pics         |
-      | GC-SWMI-BV-017 | broadcast speech  | 12   | GC.broadcast |
-      | GC-SWMI-BV-018 | circuit mode data | 36   | GC.data      |
+      | id             | pics         | service           | code |
+      | GC-SWMI-BV-017 | GC.broadcast | broadcast speech  | 12   |
+      | GC-SWMI-BV-018 | GC.data      | circuit mode data | 36   |
 
   @id:GC-SWMI-BV-019 @req:GC/A.1.3/c
   Scenario: The group is told truly whether a caller that did not ask to talk has the floor
@@ -162,10 +162,10 @@ Feature: Group call set-up (ETR 120, A.1.2, A.2.2 and A.3.2)
       | basic_service_information | 4                         |
 
     Examples:
-      | id             | service             | code | pics             |
-      | GC-SWMI-BI-021 | acknowledged speech | 8    | !GC.acknowledged |
-      | GC-SWMI-BI-022 | broadcast speech    | 12   | !GC.broadcast    |
-      | GC-SWMI-BI-023 | circuit mode data   | 36   | !GC.data         |
+      | id             | pics             | service             | code |
+      | GC-SWMI-BI-021 | !GC.acknowledged | acknowledged speech | 8    |
+      | GC-SWMI-BI-022 | !GC.broadcast    | broadcast speech    | 12   |
+      | GC-SWMI-BI-023 | !GC.data         | circuit mode data   | 36   |
 
   @id:GC-SWMI-BV-100 @req:GC/14/b @pics:GC.broadcast
   Scenario: In a broadcast call a listener never gets the floor

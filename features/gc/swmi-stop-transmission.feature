@@ -1,5 +1,5 @@
 @swmi
-Feature: Stop-transmission order (ETR 120, A.1.8, A.2.8 and A.3.8)
+Feature: Group call - stop-transmission order (ETR 120, A.1.8, A.2.8 and A.3.8)
 
   @pics:GC.interrupt
   Scenario Outline: A pre-emptive demand stops the talker, in <mode> trunking
@@ -10,10 +10,10 @@ Feature: Stop-transmission order (ETR 120, A.1.8, A.2.8 and A.3.8)
     Then + "B" is still talking in "G1"
 
     Examples:
-      | id             | mode               | req        | pics                     |
-      | GC-SWMI-BV-068 | message            | GC/A.1.8/a | GC.message_trunking      |
-      | GC-SWMI-BV-069 | transmission       | GC/A.2.8/a | GC.transmission_trunking |
-      | GC-SWMI-BV-070 | quasi-transmission | GC/A.3.8/a | GC.quasi_trunking        |
+      | id             | req        | pics                     | mode               |
+      | GC-SWMI-BV-068 | GC/A.1.8/a | GC.message_trunking      | message            |
+      | GC-SWMI-BV-069 | GC/A.2.8/a | GC.transmission_trunking | transmission       |
+      | GC-SWMI-BV-070 | GC/A.3.8/a | GC.quasi_trunking        | quasi-transmission |
 
   @id:GC-SWMI-BV-071 @req:GC/A.1.8/a @pics:GC.interrupt
   Scenario: An emergency demand stops a talker of pre-emptive priority

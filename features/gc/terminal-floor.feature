@@ -1,5 +1,5 @@
 @terminal
-Feature: The floor in a terminal (ETR 120, A.1.3 to A.1.8 and A.2.7)
+Feature: Group call - the floor in a terminal (ETR 120, A.1.3 to A.1.8 and A.2.7)
 
   @id:GC-TERM-BV-013 @req:GC/A.1.3/t1 @req:GC/A.1.7/t1
   Scenario: The user asks for the floor, has it only when granted, and gives it up

@@ -1,5 +1,5 @@
 @terminal
-Feature: Group call set-up and clearing in a terminal (ETR 120, A.1.1, A.1.2 and A.1.9)
+Feature: Group call - set-up and clearing in a terminal (ETR 120, A.1.1, A.1.2 and A.1.9)
 
   @id:GC-TERM-BV-001 @req:GC/A.1.2/t1
   Scenario: The user calls a group and is connected by D-CONNECT alone

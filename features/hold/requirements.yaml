@@ -2,148 +2,138 @@ format: 1
 document: EN 300 392-11-12
 basis: normative
 requirements:
-  - {id: HOLD/1/a, clause: '1', level: shall, basis: derived, statement: "A hold interrupts communication: the served user is not given the floor of a call that it holds."}
-  - {id: HOLD/4.1/a, clause: '4.1', level: shall, statement: "A SwMI does not put a group call on hold."}
-  - {id: HOLD/4.1/b, clause: '4.1', level: shall, statement: "A terminal does not report a group call as held."}
-  - {id: HOLD/4.2.1/a, clause: 4.2.1, level: shall, statement: "FE1 applies each change of reference to the call that it names, and to no other."}
-  - {id: HOLD/4.2.2/a, clause: 4.2.2, level: shall, statement: "Only calls that the moving user still has on hold are subject to the location change procedure."}
-  - {id: HOLD/4.2.3/a, clause: 4.2.3, level: shall, statement: "After a location change FE21' stands in for FE21: it lists, counts, holds and clears the calls."}
-  - {id: HOLD/4.2.4/a, clause: 4.2.4, level: shall, statement: "FE25 accepts the information meant for it whether or not its own user has the service."}
-  - {id: HOLD/4.2.5/a, clause: 4.2.5, level: shall, statement: "FE5 reports every hold and every retrieval of a call, not just the first."}
-  - {id: HOLD/4.3/a, clause: '4.3', level: shall, statement: "Either user of an individual call can be the served user, and each holds and retrieves for itself."}
-  - {id: HOLD/4.3/b, clause: '4.3', level: shall, basis: derived, statement: "Intermediate call control passes the INFORM flows on unchanged."}
-
-  - {id: HOLD/5.1.1/a, clause: 5.1.1, level: shall, statement: "INFORM 1 reaches the affected user from a served user's SwMI across the ISI."}
-  - {id: HOLD/5.1.2/a, clause: 5.1.2, level: shall, statement: "INFORM 2 reaches the affected user from a served user's SwMI across the ISI."}
-  - {id: HOLD/5.1.3/a, clause: 5.1.3, level: shall, statement: "INFORM 3 is sent when the new SwMI has no FE21'."}
-  - {id: HOLD/5.1.3/b, clause: 5.1.3, level: shall, statement: "A call on hold that ends for any other reason than a location change ends without INFORM 3."}
-  - {id: HOLD/5.1.4/a, clause: 5.1.4, level: shall, statement: "INTERROGATE is about the calls that the sender holds, not those of other users."}
-  - {id: HOLD/5.1.5/a, clause: 5.1.5, level: shall, statement: "A positive INTERROGATE ACK has the number of calls on hold and no failure cause."}
-  - {id: HOLD/5.1.5/b, clause: 5.1.5, level: shall, statement: "A positive INTERROGATE ACK has the reference and the affected user's ITSI of each call on hold."}
-  - {id: HOLD/5.1.5/c, clause: 5.1.5, level: shall, statement: "A negative INTERROGATE ACK has a cause, and neither a number nor calls."}
-  - {id: HOLD/5.1.5/d, clause: 5.1.5, level: shall, statement: "A SwMI without the interrogation procedure says so."}
-  - {id: HOLD/5.1.6/a, clause: 5.1.6, level: shall, statement: "INVOKE concerns only the call that its carrier names."}
-  - {id: HOLD/5.1.7/a, clause: 5.1.7, level: shall, statement: "A positive INVOKE ACK has no failure cause."}
-  - {id: HOLD/5.1.7/b, clause: 5.1.7, level: shall, statement: "A negative INVOKE ACK says why the invocation failed."}
-  - {id: HOLD/5.1.7/c, clause: 5.1.7, level: shall, statement: "The generic refusal of a SwMI without the service tells the served user that the invocation failed."}
-  - {id: HOLD/5.1.8/a, clause: 5.1.8, level: shall, statement: "rd_LOCATION CHANGE says whether calls on hold can be retrieved at the new location."}
-  - {id: HOLD/5.1.8/b, clause: 5.1.8, level: shall, statement: "After a migration rd_LOCATION CHANGE gives the new reference of each call kept."}
-  - {id: HOLD/5.1.8/c, clause: 5.1.8, level: may, statement: "After roaming rd_LOCATION CHANGE gives new references if there are any; the others stay valid."}
-  - {id: HOLD/5.1.8/d, clause: 5.1.8, level: shall, statement: "rd_LOCATION CHANGE names the calls that were lost during the procedure."}
-  - {id: HOLD/5.1.8/e, clause: 5.1.8, level: shall, statement: "FE1 acts on rd_LOCATION CHANGE whenever it comes, also after its timer has expired."}
-  - {id: HOLD/5.1.8/f, clause: 5.1.8, level: shall, basis: derived, statement: "FE1 gives up its calls on hold when told that the procedure is not supported."}
-  - {id: HOLD/5.1.8/g, clause: 5.1.8, level: may, statement: "FE21' need not send rd_LOCATION CHANGE; the old references then stay valid."}
-  - {id: HOLD/5.1.9/a, clause: 5.1.9, level: shall, statement: "Each re_LOCATION CHANGE request has the number of calls that the user still holds."}
-  - {id: HOLD/5.1.9/b, clause: 5.1.9, level: shall, statement: "The re_LOCATION CHANGE response says, for its own call, whether FE21' takes it over."}
-  - {id: HOLD/5.1.9/c, clause: 5.1.9, level: shall, statement: "For roaming, re_LOCATION CHANGE and its carrier stay inside the SwMI."}
-  - {id: HOLD/5.1.10/a, clause: 5.1.10, level: shall, statement: "The reference in RETRIEVE selects the call to retrieve."}
-  - {id: HOLD/5.1.11/a, clause: 5.1.11, level: shall, statement: "A positive RETRIEVE ACK has the call's reference and no failure cause."}
-  - {id: HOLD/5.1.11/b, clause: 5.1.11, level: shall, statement: "A negative RETRIEVE ACK has the reference asked for and says why the retrieval failed."}
-  - {id: HOLD/5.1.11/c, clause: 5.1.11, level: shall, statement: "FE1 takes a RETRIEVE ACK as the answer for the call that its reference names."}
-
-  - {id: HOLD/5.2/a, clause: '5.2', level: shall, statement: "INVOKE, RETRIEVE, their acknowledgements, INFORM 1 and INFORM 2 are call related."}
-  - {id: HOLD/5.2/b, clause: '5.2', level: shall, statement: "INTERROGATE, its acknowledgement and rd_LOCATION CHANGE are call unrelated."}
-  - {id: HOLD/5.2/c, clause: '5.2', level: shall, statement: "On the air INFORM 3 travels in D-RELEASE."}
-  - {id: HOLD/5.2/d, clause: '5.2', level: shall, statement: "On the ISI INFORM 3 travels in the flow that clears the call."}
-  - {id: HOLD/5.2/e, clause: '5.2', level: shall, statement: "The re_LOCATION CHANGE request travels in CALL RESTORE PREPARE."}
-  - {id: HOLD/5.2/f, clause: '5.2', level: shall, statement: "The re_LOCATION CHANGE response travels in the answer to CALL RESTORE PREPARE: with the PISN SETUP response on success, else with the PISN RELEASE."}
-  - {id: HOLD/5.2/g, clause: '5.2', level: shall, statement: "INFORM 2 that comes with CALL RESTORATION is passed on towards the affected user."}
-  - {id: HOLD/5.3/a, clause: '5.3', level: shall, statement: "The served user has the INTERROGATE, INVOKE and RETRIEVE primitives."}
-  - {id: HOLD/5.3/b, clause: '5.3', level: shall, statement: "The affected user has the three INFORM indications."}
-  - {id: HOLD/5.3/c, clause: '5.3', level: shall, basis: derived, statement: "A change of reference is hidden from the user application, which goes on naming the call as before."}
-
-  - {id: HOLD/5.4.1/a, clause: 5.4.1, level: shall, statement: "Interrogation: the request goes to FE21 and the answer comes back to the user."}
-  - {id: HOLD/5.4.2.1/a, clause: 5.4.2.1, level: shall, statement: "Successful invocation: INVOKE, a positive INVOKE ACK, and INFORM 1 to the other side."}
-  - {id: HOLD/5.4.2.2/a, clause: 5.4.2.2, level: shall, statement: "Successful retrieval: RETRIEVE, a positive RETRIEVE ACK, and INFORM 2 to the other side."}
-  - {id: HOLD/5.4.2.3/a, clause: 5.4.2.3, level: shall, statement: "Failed invocation: a negative INVOKE ACK; the call goes on and the other side hears nothing."}
-  - {id: HOLD/5.4.2.4/a, clause: 5.4.2.4, level: shall, statement: "Failed retrieval: a negative RETRIEVE ACK, and the other side hears nothing."}
-  - {id: HOLD/5.4.2.5/a, clause: 5.4.2.5, level: shall, statement: "Successful migration: the calls on hold pass to the new SwMI and can be retrieved there."}
-  - {id: HOLD/5.4.2.5/b, clause: 5.4.2.5, level: shall, statement: "Unsuccessful migration: the new SwMI declines and the calls on hold are cleared."}
-
-  - {id: HOLD/6.1/101, clause: '6.1', level: shall, statement: "FE1 sends INTERROGATE when the user asks."}
-  - {id: HOLD/6.1/102, clause: '6.1', level: shall, statement: "FE1 gives the user all that INTERROGATE ACK says."}
-  - {id: HOLD/6.1/103a, clause: '6.1', level: shall, statement: "FE1 sends INVOKE when the user asks."}
-  - {id: HOLD/6.1/103b, clause: '6.1', level: shall, statement: "FE1 waits for INVOKE ACK as long as the invocation timer runs, and the answer stops the timer."}
-  - {id: HOLD/6.1/103c, clause: '6.1', level: shall, statement: "When the invocation timer expires, the invocation has failed."}
-  - {id: HOLD/6.1/103d, clause: '6.1', level: may, statement: "FE1 sends INVOKE again after the invocation timer has expired."}
-  - {id: HOLD/6.1/103e, clause: '6.1', level: should, statement: "FE1 tells the user when it gives up an invocation that got no answer."}
-  - {id: HOLD/6.1/104a, clause: '6.1', level: shall, statement: "FE1 tells the user of a successful invocation."}
-  - {id: HOLD/6.1/104b, clause: '6.1', level: shall, statement: "FE1 tells the user of a failed invocation and its cause."}
-  - {id: HOLD/6.1/105a, clause: '6.1', level: shall, statement: "FE1 sends RETRIEVE with the call's reference when the user asks."}
-  - {id: HOLD/6.1/105b, clause: '6.1', level: shall, statement: "FE1 waits for RETRIEVE ACK as long as the retrieval timer runs, and the answer stops the timer."}
-  - {id: HOLD/6.1/105c, clause: '6.1', level: shall, statement: "When the retrieval timer expires, FE1 repeats RETRIEVE if it is to try again."}
-  - {id: HOLD/6.1/105d, clause: '6.1', level: shall, statement: "When the retrieval timer expires and FE1 does not try again, it clears the call."}
-  - {id: HOLD/6.1/105e, clause: '6.1', level: shall, statement: "A RETRIEVE left unanswered by a location change is repeated once action 107 is over, with the reference then valid."}
-  - {id: HOLD/6.1/106a, clause: '6.1', level: shall, statement: "FE1 tells the user of a successful retrieval."}
-  - {id: HOLD/6.1/106b, clause: '6.1', level: shall, statement: "FE1 tells the user of a failed retrieval and its cause."}
-  - {id: HOLD/6.1/107a, clause: '6.1', level: shall, statement: "Each location change starts the call identifier change timer, during which FE1 waits for rd_LOCATION CHANGE."}
-  - {id: HOLD/6.1/107b, clause: '6.1', level: shall, statement: "When that timer expires, FE1 keeps the references that it has."}
-  - {id: HOLD/6.1/107c, clause: '6.1', level: shall, statement: "FE1 uses the new references that rd_LOCATION CHANGE gives."}
-  - {id: HOLD/6.1/107d, clause: '6.1', level: shall, statement: "FE1 clears the calls that rd_LOCATION CHANGE reports lost."}
-
-  - {id: HOLD/6.2/211a, clause: '6.2', level: shall, statement: "FE21 answers a subscriber's INTERROGATE with its calls on hold."}
-  - {id: HOLD/6.2/211b, clause: '6.2', level: shall, statement: "Calls that were retrieved or cleared are not listed."}
-  - {id: HOLD/6.2/211c, clause: '6.2', level: shall, statement: "FE21 answers INTERROGATE from a user without the service with an error."}
-  - {id: HOLD/6.2/212a, clause: '6.2', level: shall, statement: "FE21 accepts INVOKE from a subscriber that is below the limit."}
-  - {id: HOLD/6.2/212b, clause: '6.2', level: shall, statement: "FE21 refuses INVOKE from a user without the service."}
-  - {id: HOLD/6.2/212c, clause: '6.2', level: shall, statement: "FE21 refuses INVOKE from a user that has reached the limit of calls on hold."}
-  - {id: HOLD/6.2/212d, clause: '6.2', level: shall, statement: "Only the user's own calls that are neither retrieved nor cleared count towards the limit."}
-  - {id: HOLD/6.2/212e, clause: '6.2', level: shall, statement: "FE21 answers INVOKE with INVOKE ACK, whatever the result."}
-  - {id: HOLD/6.2/212f, clause: '6.2', level: shall, statement: "On a successful invocation FE21 sends INFORM 1 to the affected user."}
-  - {id: HOLD/6.2/212g, clause: '6.2', level: shall, statement: "On a successful invocation FE21 sends INFORM 1 to the affected user's SwMI."}
-  - {id: HOLD/6.2/213a, clause: '6.2', level: shall, statement: "FE21 accepts RETRIEVE for a call that the user holds."}
-  - {id: HOLD/6.2/213b, clause: '6.2', level: shall, statement: "A retrieved call is re-established, so that its users can talk again."}
-  - {id: HOLD/6.2/213c, clause: '6.2', level: shall, statement: "On a retrieval FE21 sends INFORM 2 to the affected user."}
-  - {id: HOLD/6.2/213d, clause: '6.2', level: shall, statement: "On a retrieval FE21 sends INFORM 2 to the affected user's SwMI."}
-  - {id: HOLD/6.2/213e, clause: '6.2', level: shall, statement: "INFORM 2 goes with CALL RESTORATION if the served user migrated during the hold and the affected user is in another SwMI."}
-  - {id: HOLD/6.2/213f, clause: '6.2', level: shall, statement: "In every other case INFORM 2 goes without CALL RESTORATION."}
-  - {id: HOLD/6.2/213g, clause: '6.2', level: shall, statement: "FE21 refuses RETRIEVE for a reference that it does not know."}
-  - {id: HOLD/6.2/213h, clause: '6.2', level: shall, statement: "FE21 refuses RETRIEVE for a call that has been cleared."}
-  - {id: HOLD/6.2/213i, clause: '6.2', level: shall, statement: "FE21 refuses RETRIEVE for a call that was never held or is already retrieved."}
-  - {id: HOLD/6.2/213j, clause: '6.2', level: shall, statement: "FE21 refuses RETRIEVE from anyone but the user that put the call on hold."}
-  - {id: HOLD/6.2/214a, clause: '6.2', level: may, statement: "When the served user migrates, FE21 sends the new SwMI one re_LOCATION CHANGE request per call on hold."}
-  - {id: HOLD/6.2/214b, clause: '6.2', level: shall, statement: "FE21 keeps the call while it waits for the response."}
-  - {id: HOLD/6.2/215a, clause: '6.2', level: shall, statement: "After a positive response FE21 switches the call forward to the new SwMI and keeps it up."}
-  - {id: HOLD/6.2/215b, clause: '6.2', level: shall, statement: "A call switched forward is cleared from either end like a restored call."}
-  - {id: HOLD/6.2/216a, clause: '6.2', level: shall, statement: "FE21 without the location change procedure clears the calls on hold of a user that moves, with INFORM 3."}
-  - {id: HOLD/6.2/216b, clause: '6.2', level: shall, statement: "After a negative response FE21 clears that call with INFORM 3."}
-  - {id: HOLD/6.2/216c, clause: '6.2', level: shall, statement: "When the timer for the answer to CALL RESTORE PREPARE expires, FE21 clears the call with INFORM 3."}
-
-  - {id: HOLD/6.3/211a, clause: '6.3', level: shall, statement: "FE21' responds to each re_LOCATION CHANGE request."}
-  - {id: HOLD/6.3/211b, clause: '6.3', level: shall, statement: "The first request starts Tloc_change, during which FE21' waits for those of the user's other calls."}
-  - {id: HOLD/6.3/212a, clause: '6.3', level: shall, statement: "FE21' sends rd_LOCATION CHANGE as soon as it has the requests for all calls."}
-  - {id: HOLD/6.3/212b, clause: '6.3', level: shall, statement: "FE21' sends rd_LOCATION CHANGE when Tloc_change expires with requests missing."}
-  - {id: HOLD/6.3/212c, clause: '6.3', level: shall, statement: "FE21' lets the user retrieve each call that it agreed to take over."}
-  - {id: HOLD/6.3/212d, clause: '6.3', level: shall, statement: "FE21' does not serve a call that it declined."}
-
-  - {id: HOLD/6.4/251a, clause: '6.4', level: shall, statement: "FE25 takes INFORM 1 without refusing it, and the call stays up."}
-  - {id: HOLD/6.4/251b, clause: '6.4', level: may, statement: "Told by FE25, call control saves the affected user's radio resources during the hold."}
-  - {id: HOLD/6.4/252a, clause: '6.4', level: shall, statement: "FE25 takes INFORM 2 without refusing it, and the call goes on."}
-  - {id: HOLD/6.4/252b, clause: '6.4', level: shall, statement: "Radio resources saved during the hold are allocated again on INFORM 2."}
-
-  - {id: HOLD/6.5/501, clause: '6.5', level: shall, statement: "FE5 tells the user that the call has been put on hold."}
-  - {id: HOLD/6.5/502, clause: '6.5', level: shall, statement: "FE5 tells the user that the call has been retrieved."}
-  - {id: HOLD/6.5/503, clause: '6.5', level: shall, statement: "FE5 tells the user that the call on hold ends because of the served user's location change."}
-
-  - {id: HOLD/7/1, clause: '7', level: shall, statement: "Scenario 1: the caller is served by the originating SwMI, and the connected user is affected."}
-  - {id: HOLD/7/2, clause: '7', level: shall, statement: "Scenario 2: the connected user is served by the terminating SwMI, and the caller is affected."}
-  - {id: HOLD/7/3, clause: '7', level: shall, statement: "Scenario 3: the caller holds and roams."}
-  - {id: HOLD/7/4, clause: '7', level: shall, statement: "Scenario 4: the connected user holds and roams."}
-  - {id: HOLD/7/5, clause: '7', level: shall, statement: "Scenario 5: the caller holds and migrates."}
-  - {id: HOLD/7/6, clause: '7', level: shall, statement: "Scenario 6: the connected user holds and migrates."}
-  - {id: HOLD/7/7, clause: '7', level: shall, statement: "Scenario 7: the caller holds a call through an outgoing gateway."}
-  - {id: HOLD/7/8, clause: '7', level: shall, statement: "Scenario 8: the connected user holds a call from an incoming gateway."}
-  - {id: HOLD/7/9, clause: '7', level: shall, statement: "Scenario 9: the caller holds a call through an outgoing gateway and roams."}
-  - {id: HOLD/7/10, clause: '7', level: shall, statement: "Scenario 10: the connected user holds a call from an incoming gateway and roams."}
-  - {id: HOLD/7/11, clause: '7', level: shall, statement: "Scenario 11: the caller holds a call through an outgoing gateway and migrates."}
-  - {id: HOLD/7/12, clause: '7', level: shall, statement: "Scenario 12: the connected user holds a call from an incoming gateway and migrates."}
-  - {id: HOLD/7/13, clause: '7', level: shall, statement: "Scenario 13: an external caller holds, with FE21 in the incoming gateway."}
-  - {id: HOLD/7/14, clause: '7', level: shall, statement: "Scenario 14: an external connected user holds, with FE21 in the outgoing gateway."}
-
-  - {id: HOLD/8/a, clause: '8', level: shall, statement: "The home SwMI says in PROFILE UPDATE whether a migrating user has the service."}
-  - {id: HOLD/8/b, clause: '8', level: shall, statement: "For a subscriber, the visited SwMI answers whether it supports the service."}
-  - {id: HOLD/8/c, clause: '8', level: shall, statement: "The visited SwMI serves a visitor according to the subscription in its profile."}
-  - {id: HOLD/8/d, clause: '8', level: shall, statement: "A call with an external user is held like any other, and the INFORM flows go to the gateway."}
-  - {id: HOLD/8/e, clause: '8', level: shall, statement: "A gateway acts as FE5 for an INFORM flow that the external network cannot carry.", untestable: "The flow is unconfirmed and ends in the gateway. Only the external network's signalling could show it, and that is on no TETRA interface."}
-  - {id: HOLD/8/f, clause: '8', level: may, statement: "A gateway translates the external network's hold into the INFORM flows.", untestable: "The stimulus is the external network's own hold signalling, which no TETRA text defines. What a SwMI does with the translated flows is tested under HOLD/8/g."}
-  - {id: HOLD/8/g, clause: '8', level: shall, statement: "INFORM flows from a gateway reach the TETRA user."}
+  - {id: HOLD/1/a, clause: "1", level: shall, basis: derived, statement: "A hold interrupts communication: the served user is not given the floor of a call that it holds."}
+  - {id: HOLD/4.1/a, clause: "4.1", level: shall, statement: "A SwMI does not put a group call on hold."}
+  - {id: HOLD/4.1/b, clause: "4.1", level: shall, statement: "A terminal does not report a group call as held."}
+  - {id: HOLD/4.2.1/a, clause: "4.2.1", level: shall, statement: "FE1 applies each change of reference to the call that it names, and to no other."}
+  - {id: HOLD/4.2.2/a, clause: "4.2.2", level: shall, statement: "Only calls that the moving user still has on hold are subject to the location change procedure."}
+  - {id: HOLD/4.2.3/a, clause: "4.2.3", level: shall, statement: "After a location change FE21' stands in for FE21: it lists, counts, holds and clears the calls."}
+  - {id: HOLD/4.2.4/a, clause: "4.2.4", level: shall, statement: "FE25 accepts the information meant for it whether or not its own user has the service."}
+  - {id: HOLD/4.2.5/a, clause: "4.2.5", level: shall, statement: "FE5 reports every hold and every retrieval of a call, not just the first."}
+  - {id: HOLD/4.3/a, clause: "4.3", level: shall, statement: "Either user of an individual call can be the served user, and each holds and retrieves for itself."}
+  - {id: HOLD/4.3/b, clause: "4.3", level: shall, basis: derived, statement: "Intermediate call control passes the INFORM flows on unchanged."}
+  - {id: HOLD/5.1.1/a, clause: "5.1.1", level: shall, statement: "INFORM 1 reaches the affected user from a served user's SwMI across the ISI."}
+  - {id: HOLD/5.1.2/a, clause: "5.1.2", level: shall, statement: "INFORM 2 reaches the affected user from a served user's SwMI across the ISI."}
+  - {id: HOLD/5.1.3/a, clause: "5.1.3", level: shall, statement: "INFORM 3 is sent when the new SwMI has no FE21'."}
+  - {id: HOLD/5.1.3/b, clause: "5.1.3", level: shall, statement: "A call on hold that ends for any other reason than a location change ends without INFORM 3."}
+  - {id: HOLD/5.1.4/a, clause: "5.1.4", level: shall, statement: "INTERROGATE is about the calls that the sender holds, not those of other users."}
+  - {id: HOLD/5.1.5/a, clause: "5.1.5", level: shall, statement: "A positive INTERROGATE ACK has the number of calls on hold and no failure cause."}
+  - {id: HOLD/5.1.5/b, clause: "5.1.5", level: shall, statement: "A positive INTERROGATE ACK has the reference and the affected user's ITSI of each call on hold."}
+  - {id: HOLD/5.1.5/c, clause: "5.1.5", level: shall, statement: "A negative INTERROGATE ACK has a cause, and neither a number nor calls."}
+  - {id: HOLD/5.1.5/d, clause: "5.1.5", level: shall, statement: "A SwMI without the interrogation procedure says so."}
+  - {id: HOLD/5.1.6/a, clause: "5.1.6", level: shall, statement: "INVOKE concerns only the call that its carrier names."}
+  - {id: HOLD/5.1.7/a, clause: "5.1.7", level: shall, statement: "A positive INVOKE ACK has no failure cause."}
+  - {id: HOLD/5.1.7/b, clause: "5.1.7", level: shall, statement: "A negative INVOKE ACK says why the invocation failed."}
+  - {id: HOLD/5.1.7/c, clause: "5.1.7", level: shall, statement: "The generic refusal of a SwMI without the service tells the served user that the invocation failed."}
+  - {id: HOLD/5.1.8/a, clause: "5.1.8", level: shall, statement: "rd_LOCATION CHANGE says whether calls on hold can be retrieved at the new location."}
+  - {id: HOLD/5.1.8/b, clause: "5.1.8", level: shall, statement: "After a migration rd_LOCATION CHANGE gives the new reference of each call kept."}
+  - {id: HOLD/5.1.8/c, clause: "5.1.8", level: may, statement: "After roaming rd_LOCATION CHANGE gives new references if there are any; the others stay valid."}
+  - {id: HOLD/5.1.8/d, clause: "5.1.8", level: shall, statement: "rd_LOCATION CHANGE names the calls that were lost during the procedure."}
+  - {id: HOLD/5.1.8/e, clause: "5.1.8", level: shall, statement: "FE1 acts on rd_LOCATION CHANGE whenever it comes, also after its timer has expired."}
+  - {id: HOLD/5.1.8/f, clause: "5.1.8", level: shall, basis: derived, statement: "FE1 gives up its calls on hold when told that the procedure is not supported."}
+  - {id: HOLD/5.1.8/g, clause: "5.1.8", level: may, statement: "FE21' need not send rd_LOCATION CHANGE; the old references then stay valid."}
+  - {id: HOLD/5.1.9/a, clause: "5.1.9", level: shall, statement: "Each re_LOCATION CHANGE request has the number of calls that the user still holds."}
+  - {id: HOLD/5.1.9/b, clause: "5.1.9", level: shall, statement: "The re_LOCATION CHANGE response says, for its own call, whether FE21' takes it over."}
+  - {id: HOLD/5.1.9/c, clause: "5.1.9", level: shall, statement: "For roaming, re_LOCATION CHANGE and its carrier stay inside the SwMI."}
+  - {id: HOLD/5.1.10/a, clause: "5.1.10", level: shall, statement: "The reference in RETRIEVE selects the call to retrieve."}
+  - {id: HOLD/5.1.11/a, clause: "5.1.11", level: shall, statement: "A positive RETRIEVE ACK has the call's reference and no failure cause."}
+  - {id: HOLD/5.1.11/b, clause: "5.1.11", level: shall, statement: "A negative RETRIEVE ACK has the reference asked for and says why the retrieval failed."}
+  - {id: HOLD/5.1.11/c, clause: "5.1.11", level: shall, statement: "FE1 takes a RETRIEVE ACK as the answer for the call that its reference names."}
+  - {id: HOLD/5.2/a, clause: "5.2", level: shall, statement: "INVOKE, RETRIEVE, their acknowledgements, INFORM 1 and INFORM 2 are call related."}
+  - {id: HOLD/5.2/b, clause: "5.2", level: shall, statement: "INTERROGATE, its acknowledgement and rd_LOCATION CHANGE are call unrelated."}
+  - {id: HOLD/5.2/c, clause: "5.2", level: shall, statement: "On the air INFORM 3 travels in D-RELEASE."}
+  - {id: HOLD/5.2/d, clause: "5.2", level: shall, statement: "On the ISI INFORM 3 travels in the flow that clears the call."}
+  - {id: HOLD/5.2/e, clause: "5.2", level: shall, statement: "The re_LOCATION CHANGE request travels in CALL RESTORE PREPARE."}
+  - {id: HOLD/5.2/f, clause: "5.2", level: shall, statement: "The re_LOCATION CHANGE response travels in the answer to CALL RESTORE PREPARE: with the PISN SETUP response on success, else with the PISN RELEASE."}
+  - {id: HOLD/5.2/g, clause: "5.2", level: shall, statement: "INFORM 2 that comes with CALL RESTORATION is passed on towards the affected user."}
+  - {id: HOLD/5.3/a, clause: "5.3", level: shall, statement: "The served user has the INTERROGATE, INVOKE and RETRIEVE primitives."}
+  - {id: HOLD/5.3/b, clause: "5.3", level: shall, statement: "The affected user has the three INFORM indications."}
+  - {id: HOLD/5.3/c, clause: "5.3", level: shall, basis: derived, statement: "A change of reference is hidden from the user application, which goes on naming the call as before."}
+  - {id: HOLD/5.4.1/a, clause: "5.4.1", level: shall, statement: "Interrogation: the request goes to FE21 and the answer comes back to the user."}
+  - {id: HOLD/5.4.2.1/a, clause: "5.4.2.1", level: shall, statement: "Successful invocation: INVOKE, a positive INVOKE ACK, and INFORM 1 to the other side."}
+  - {id: HOLD/5.4.2.2/a, clause: "5.4.2.2", level: shall, statement: "Successful retrieval: RETRIEVE, a positive RETRIEVE ACK, and INFORM 2 to the other side."}
+  - {id: HOLD/5.4.2.3/a, clause: "5.4.2.3", level: shall, statement: "Failed invocation: a negative INVOKE ACK; the call goes on and the other side hears nothing."}
+  - {id: HOLD/5.4.2.4/a, clause: "5.4.2.4", level: shall, statement: "Failed retrieval: a negative RETRIEVE ACK, and the other side hears nothing."}
+  - {id: HOLD/5.4.2.5/a, clause: "5.4.2.5", level: shall, statement: "Successful migration: the calls on hold pass to the new SwMI and can be retrieved there."}
+  - {id: HOLD/5.4.2.5/b, clause: "5.4.2.5", level: shall, statement: "Unsuccessful migration: the new SwMI declines and the calls on hold are cleared."}
+  - {id: HOLD/6.1/101, clause: "6.1", level: shall, statement: "FE1 sends INTERROGATE when the user asks."}
+  - {id: HOLD/6.1/102, clause: "6.1", level: shall, statement: "FE1 gives the user all that INTERROGATE ACK says."}
+  - {id: HOLD/6.1/103a, clause: "6.1", level: shall, statement: "FE1 sends INVOKE when the user asks."}
+  - {id: HOLD/6.1/103b, clause: "6.1", level: shall, statement: "FE1 waits for INVOKE ACK as long as the invocation timer runs, and the answer stops the timer."}
+  - {id: HOLD/6.1/103c, clause: "6.1", level: shall, statement: "When the invocation timer expires, the invocation has failed."}
+  - {id: HOLD/6.1/103d, clause: "6.1", level: may, statement: "FE1 sends INVOKE again after the invocation timer has expired."}
+  - {id: HOLD/6.1/103e, clause: "6.1", level: should, statement: "FE1 tells the user when it gives up an invocation that got no answer."}
+  - {id: HOLD/6.1/104a, clause: "6.1", level: shall, statement: "FE1 tells the user of a successful invocation."}
+  - {id: HOLD/6.1/104b, clause: "6.1", level: shall, statement: "FE1 tells the user of a failed invocation and its cause."}
+  - {id: HOLD/6.1/105a, clause: "6.1", level: shall, statement: "FE1 sends RETRIEVE with the call's reference when the user asks."}
+  - {id: HOLD/6.1/105b, clause: "6.1", level: shall, statement: "FE1 waits for RETRIEVE ACK as long as the retrieval timer runs, and the answer stops the timer."}
+  - {id: HOLD/6.1/105c, clause: "6.1", level: shall, statement: "When the retrieval timer expires, FE1 repeats RETRIEVE if it is to try again."}
+  - {id: HOLD/6.1/105d, clause: "6.1", level: shall, statement: "When the retrieval timer expires and FE1 does not try again, it clears the call."}
+  - {id: HOLD/6.1/105e, clause: "6.1", level: shall, statement: "A RETRIEVE left unanswered by a location change is repeated once action 107 is over, with the reference then valid."}
+  - {id: HOLD/6.1/106a, clause: "6.1", level: shall, statement: "FE1 tells the user of a successful retrieval."}
+  - {id: HOLD/6.1/106b, clause: "6.1", level: shall, statement: "FE1 tells the user of a failed retrieval and its cause."}
+  - {id: HOLD/6.1/107a, clause: "6.1", level: shall, statement: "Each location change starts the call identifier change timer, during which FE1 waits for rd_LOCATION CHANGE."}
+  - {id: HOLD/6.1/107b, clause: "6.1", level: shall, statement: "When that timer expires, FE1 keeps the references that it has."}
+  - {id: HOLD/6.1/107c, clause: "6.1", level: shall, statement: "FE1 uses the new references that rd_LOCATION CHANGE gives."}
+  - {id: HOLD/6.1/107d, clause: "6.1", level: shall, statement: "FE1 clears the calls that rd_LOCATION CHANGE reports lost."}
+  - {id: HOLD/6.2/211a, clause: "6.2", level: shall, statement: "FE21 answers a subscriber's INTERROGATE with its calls on hold."}
+  - {id: HOLD/6.2/211b, clause: "6.2", level: shall, statement: "Calls that were retrieved or cleared are not listed."}
+  - {id: HOLD/6.2/211c, clause: "6.2", level: shall, statement: "FE21 answers INTERROGATE from a user without the service with an error."}
+  - {id: HOLD/6.2/212a, clause: "6.2", level: shall, statement: "FE21 accepts INVOKE from a subscriber that is below the limit."}
+  - {id: HOLD/6.2/212b, clause: "6.2", level: shall, statement: "FE21 refuses INVOKE from a user without the service."}
+  - {id: HOLD/6.2/212c, clause: "6.2", level: shall, statement: "FE21 refuses INVOKE from a user that has reached the limit of calls on hold."}
+  - {id: HOLD/6.2/212d, clause: "6.2", level: shall, statement: "Only the user's own calls that are neither retrieved nor cleared count towards the limit."}
+  - {id: HOLD/6.2/212e, clause: "6.2", level: shall, statement: "FE21 answers INVOKE with INVOKE ACK, whatever the result."}
+  - {id: HOLD/6.2/212f, clause: "6.2", level: shall, statement: "On a successful invocation FE21 sends INFORM 1 to the affected user."}
+  - {id: HOLD/6.2/212g, clause: "6.2", level: shall, statement: "On a successful invocation FE21 sends INFORM 1 to the affected user's SwMI."}
+  - {id: HOLD/6.2/213a, clause: "6.2", level: shall, statement: "FE21 accepts RETRIEVE for a call that the user holds."}
+  - {id: HOLD/6.2/213b, clause: "6.2", level: shall, statement: "A retrieved call is re-established, so that its users can talk again."}
+  - {id: HOLD/6.2/213c, clause: "6.2", level: shall, statement: "On a retrieval FE21 sends INFORM 2 to the affected user."}
+  - {id: HOLD/6.2/213d, clause: "6.2", level: shall, statement: "On a retrieval FE21 sends INFORM 2 to the affected user's SwMI."}
+  - {id: HOLD/6.2/213e, clause: "6.2", level: shall, statement: "INFORM 2 goes with CALL RESTORATION if the served user migrated during the hold and the affected user is in another SwMI."}
+  - {id: HOLD/6.2/213f, clause: "6.2", level: shall, statement: "In every other case INFORM 2 goes without CALL RESTORATION."}
+  - {id: HOLD/6.2/213g, clause: "6.2", level: shall, statement: "FE21 refuses RETRIEVE for a reference that it does not know."}
+  - {id: HOLD/6.2/213h, clause: "6.2", level: shall, statement: "FE21 refuses RETRIEVE for a call that has been cleared."}
+  - {id: HOLD/6.2/213i, clause: "6.2", level: shall, statement: "FE21 refuses RETRIEVE for a call that was never held or is already retrieved."}
+  - {id: HOLD/6.2/213j, clause: "6.2", level: shall, statement: "FE21 refuses RETRIEVE from anyone but the user that put the call on hold."}
+  - {id: HOLD/6.2/214a, clause: "6.2", level: may, statement: "When the served user migrates, FE21 sends the new SwMI one re_LOCATION CHANGE request per call on hold."}
+  - {id: HOLD/6.2/214b, clause: "6.2", level: shall, statement: "FE21 keeps the call while it waits for the response."}
+  - {id: HOLD/6.2/215a, clause: "6.2", level: shall, statement: "After a positive response FE21 switches the call forward to the new SwMI and keeps it up."}
+  - {id: HOLD/6.2/215b, clause: "6.2", level: shall, statement: "A call switched forward is cleared from either end like a restored call."}
+  - {id: HOLD/6.2/216a, clause: "6.2", level: shall, statement: "FE21 without the location change procedure clears the calls on hold of a user that moves, with INFORM 3."}
+  - {id: HOLD/6.2/216b, clause: "6.2", level: shall, statement: "After a negative response FE21 clears that call with INFORM 3."}
+  - {id: HOLD/6.2/216c, clause: "6.2", level: shall, statement: "When the timer for the answer to CALL RESTORE PREPARE expires, FE21 clears the call with INFORM 3."}
+  - {id: HOLD/6.3/211a, clause: "6.3", level: shall, statement: "FE21' responds to each re_LOCATION CHANGE request."}
+  - {id: HOLD/6.3/211b, clause: "6.3", level: shall, statement: "The first request starts Tloc_change, during which FE21' waits for those of the user's other calls."}
+  - {id: HOLD/6.3/212a, clause: "6.3", level: shall, statement: "FE21' sends rd_LOCATION CHANGE as soon as it has the requests for all calls."}
+  - {id: HOLD/6.3/212b, clause: "6.3", level: shall, statement: "FE21' sends rd_LOCATION CHANGE when Tloc_change expires with requests missing."}
+  - {id: HOLD/6.3/212c, clause: "6.3", level: shall, statement: "FE21' lets the user retrieve each call that it agreed to take over."}
+  - {id: HOLD/6.3/212d, clause: "6.3", level: shall, statement: "FE21' does not serve a call that it declined."}
+  - {id: HOLD/6.4/251a, clause: "6.4", level: shall, statement: "FE25 takes INFORM 1 without refusing it, and the call stays up."}
+  - {id: HOLD/6.4/251b, clause: "6.4", level: may, statement: "Told by FE25, call control saves the affected user's radio resources during the hold."}
+  - {id: HOLD/6.4/252a, clause: "6.4", level: shall, statement: "FE25 takes INFORM 2 without refusing it, and the call goes on."}
+  - {id: HOLD/6.4/252b, clause: "6.4", level: shall, statement: "Radio resources saved during the hold are allocated again on INFORM 2."}
+  - {id: HOLD/6.5/501, clause: "6.5", level: shall, statement: "FE5 tells the user that the call has been put on hold."}
+  - {id: HOLD/6.5/502, clause: "6.5", level: shall, statement: "FE5 tells the user that the call has been retrieved."}
+  - {id: HOLD/6.5/503, clause: "6.5", level: shall, statement: "FE5 tells the user that the call on hold ends because of the served user's location change."}
+  - {id: HOLD/7/1, clause: "7", level: shall, statement: "Scenario 1: the caller is served by the originating SwMI, and the connected user is affected."}
+  - {id: HOLD/7/2, clause: "7", level: shall, statement: "Scenario 2: the connected user is served by the terminating SwMI, and the caller is affected."}
+  - {id: HOLD/7/3, clause: "7", level: shall, statement: "Scenario 3: the caller holds and roams."}
+  - {id: HOLD/7/4, clause: "7", level: shall, statement: "Scenario 4: the connected user holds and roams."}
+  - {id: HOLD/7/5, clause: "7", level: shall, statement: "Scenario 5: the caller holds and migrates."}
+  - {id: HOLD/7/6, clause: "7", level: shall, statement: "Scenario 6: the connected user holds and migrates."}
+  - {id: HOLD/7/7, clause: "7", level: shall, statement: "Scenario 7: the caller holds a call through an outgoing gateway."}
+  - {id: HOLD/7/8, clause: "7", level: shall, statement: "Scenario 8: the connected user holds a call from an incoming gateway."}
+  - {id: HOLD/7/9, clause: "7", level: shall, statement: "Scenario 9: the caller holds a call through an outgoing gateway and roams."}
+  - {id: HOLD/7/10, clause: "7", level: shall, statement: "Scenario 10: the connected user holds a call from an incoming gateway and roams."}
+  - {id: HOLD/7/11, clause: "7", level: shall, statement: "Scenario 11: the caller holds a call through an outgoing gateway and migrates."}
+  - {id: HOLD/7/12, clause: "7", level: shall, statement: "Scenario 12: the connected user holds a call from an incoming gateway and migrates."}
+  - {id: HOLD/7/13, clause: "7", level: shall, statement: "Scenario 13: an external caller holds, with FE21 in the incoming gateway."}
+  - {id: HOLD/7/14, clause: "7", level: shall, statement: "Scenario 14: an external connected user holds, with FE21 in the outgoing gateway."}
+  - {id: HOLD/8/a, clause: "8", level: shall, statement: "The home SwMI says in PROFILE UPDATE whether a migrating user has the service."}
+  - {id: HOLD/8/b, clause: "8", level: shall, statement: "For a subscriber, the visited SwMI answers whether it supports the service."}
+  - {id: HOLD/8/c, clause: "8", level: shall, statement: "The visited SwMI serves a visitor according to the subscription in its profile."}
+  - {id: HOLD/8/d, clause: "8", level: shall, statement: "A call with an external user is held like any other, and the INFORM flows go to the gateway."}
+  - {id: HOLD/8/e, clause: "8", level: shall, statement: "A gateway acts as FE5 for an INFORM flow that the external network cannot carry.", untestable: "The flow is unconfirmed and ends in the gateway. Only the external network's signalling could show it, and that is on no TETRA interface."}
+  - {id: HOLD/8/f, clause: "8", level: may, statement: "A gateway translates the external network's hold into the INFORM flows.", untestable: "The stimulus is the external network's own hold signalling, which no TETRA text defines. What a SwMI does with the translated flows is tested under HOLD/8/g."}
+  - {id: HOLD/8/g, clause: "8", level: shall, statement: "INFORM flows from a gateway reach the TETRA user."}

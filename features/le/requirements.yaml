@@ -49,4 +49,4 @@ requirements:
   - {id: LE/G.4.4/b, clause: "G.4.4", level: shall, statement: "A SwMI in a call of another SwMI's group applies late entry as that SwMI says."}
   - {id: LE/G.4.4/c, clause: "G.4.4", level: shall, statement: "A request from a user in another SwMI is answered by the group's home."}
   - {id: LE/G.4.5/a, clause: "G.4.5", level: may, statement: "An SDL diagram sums up the network's behaviour.", untestable: "The copy at hand lacks the figure."}
-  - {id: LE/4.2.4/a, clause: "4.2.4", level: shall, statement: "A participating SwMI passes a late entry acknowledgement to the group's home.", document: EN 300 392-11-14, basis: derived}
+  - {id: LE/4.2.4/a, clause: "4.2.4", level: shall, document: EN 300 392-11-14, basis: derived, statement: "A participating SwMI passes a late entry acknowledgement to the group's home."}

@@ -1,5 +1,5 @@
 @swmi
-Feature: Late entry acknowledgement and paging (ETR 120, G.3.1)
+Feature: Late Entry - acknowledgement and paging (ETR 120, G.3.1)
 
   Background:
     Given "G1" is subscribed to LE
@@ -68,6 +68,6 @@ Feature: Late entry acknowledgement and paging (ETR 120, G.3.1)
       | cell                   | 1 |
 
     Examples:
-      | id             | call                 | code | mark    | pics               |
-      | LE-SWMI-BV-014 | a group call         | 4    | 0, omit | LE.broadcast       |
-      | LE-SWMI-BV-015 | an acknowledged call | 8    | 1       | LE.acknowledgement |
+      | id             | pics               | call                 | code | mark    |
+      | LE-SWMI-BV-014 | LE.broadcast       | a group call         | 4    | 0, omit |
+      | LE-SWMI-BV-015 | LE.acknowledgement | an acknowledged call | 8    | 1       |

@@ -1,5 +1,5 @@
 @swmi @pics:LE.broadcast
-Feature: Late entry broadcast (ETR 120, G.4.2.2.2)
+Feature: Late Entry - broadcast (ETR 120, G.4.2.2.2)
 
   Background:
     Given "G1" is subscribed to LE
@@ -75,9 +75,9 @@ Feature: Late entry broadcast (ETR 120, G.4.2.2.2)
       | channel | <wrong channel> |
 
     Examples:
-      | id             | mode         | wrong channel | pics                     |
-      | LE-SWMI-BV-003 | message      | control, omit | GC.message_trunking      |
-      | LE-SWMI-BV-004 | transmission | traffic       | GC.transmission_trunking |
+      | id             | pics                     | mode         | wrong channel |
+      | LE-SWMI-BV-003 | GC.message_trunking      | message      | control, omit |
+      | LE-SWMI-BV-004 | GC.transmission_trunking | transmission | traffic       |
 
   @id:LE-SWMI-BV-005 @req:LE/G.4.2.2.2.2/c
   Scenario: After a change of talker the indication says that someone talks
@@ -121,10 +121,10 @@ Feature: Late entry broadcast (ETR 120, G.4.2.2.2)
       | notification_indicator    | <marks> |
 
     Examples:
-      | id             | service                   | code | marks      | pics            |
-      | LE-SWMI-BV-008 | acknowledged group speech | 8    | 0, 1, omit | GC.acknowledged |
-      | LE-SWMI-BV-009 | broadcast speech          | 12   | 0, omit    | GC.broadcast    |
-      | LE-SWMI-BV-010 | circuit mode data         | 36   | 0, omit    | GC.data         |
+      | id             | pics            | service                   | code | marks      |
+      | LE-SWMI-BV-008 | GC.acknowledged | acknowledged group speech | 8    | 0, 1, omit |
+      | LE-SWMI-BV-009 | GC.broadcast    | broadcast speech          | 12   | 0, omit    |
+      | LE-SWMI-BV-010 | GC.data         | circuit mode data         | 36   | 0, omit    |
 
   @id:LE-SWMI-BV-011 @req:LE/G.4.2.1/a @pics:LE.per_group
   Scenario: A group without late entry gets no indications

@@ -1,5 +1,5 @@
 @swmi @pics:GC.forwarding&LE.per_group
-Feature: Late entry and the forwarding of a group's calls (ETR 120, G.4.3.6)
+Feature: Late Entry - the forwarding of a group's calls (ETR 120, G.4.3.6)
 
   @req:LE/G.4.3.6/a
   Scenario Outline: A call that is forwarded from "G1" to "G2" <outcome> if only "<provided>" has late entry

@@ -1,5 +1,5 @@
 @swmi @pics:LE.isi
-Feature: Late entry between SwMIs (ETR 120, G.4.4)
+Feature: Late Entry - between SwMIs (ETR 120, G.4.4)
 
   @id:LE-SWMI-BV-024 @req:LE/G.4.4/a
   Scenario: The group's home asks the other SwMI to apply late entry

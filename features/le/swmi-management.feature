@@ -1,5 +1,5 @@
 @swmi
-Feature: Managing late entry (ETR 120, G.4.2.2.1 and G.4.2.3.1)
+Feature: Late Entry - management (ETR 120, G.4.2.2.1 and G.4.2.3.1)
 
   @id:LE-SWMI-BV-016 @req:LE/G.4.2.2.1.2/a @pics:LE.definition&LE.per_group&!LE.activation
   Scenario: A definition takes effect for the next call

@@ -1,5 +1,5 @@
 @terminal @pics:LE.terminal_management
-Feature: Managing late entry from a terminal (ETR 120, G.4.2.2.1)
+Feature: Late Entry - management in a terminal (ETR 120, G.4.2.2.1)
 
   @req:LE/G.4.2.2.1.2/b
   Scenario Outline: The user defines late entry, and learns the result <result>

@@ -1,5 +1,5 @@
 @terminal
-Feature: Late entry in a terminal (ETR 120, G.3.1 and G.4.2.2)
+Feature: Late Entry - in a terminal (ETR 120, G.3.1 and G.4.2.2)
 
   @req:LE/G.4.1.1/b
   Scenario Outline: The terminal joins on <indication> and can talk
@@ -78,9 +78,9 @@ Feature: Late entry in a terminal (ETR 120, G.3.1 and G.4.2.2)
     And + the SwMI frees the floor of "G1"
 
     Examples:
-      | id             | call                 | code | mark | pics                        |
-      | LE-TERM-BV-006 | a group call         | 4    | 0    | LE.terminal                 |
-      | LE-TERM-BV-007 | an acknowledged call | 8    | 1    | LE.terminal_acknowledgement |
+      | id             | pics                        | call                 | code | mark |
+      | LE-TERM-BV-006 | LE.terminal                 | a group call         | 4    | 0    |
+      | LE-TERM-BV-007 | LE.terminal_acknowledgement | an acknowledged call | 8    | 1    |
 
   @id:LE-TERM-BV-008 @req:LE/G.4.2.2.2.2/e @pics:LE.terminal_forced
   Scenario: Forced late entry takes the terminal to the call of higher priority

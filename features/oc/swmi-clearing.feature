@@ -1,5 +1,5 @@
 @swmi @pics:GC.swmi&OC.predefined
-Feature: Who can clear an open channel (ETR 120, 5 and 8.1.3)
+Feature: Open channel - who can clear it (ETR 120, 5 and 8.1.3)
 
   @req:OC/5/j @req:OC/5/h @req:OC/9.1/a
   Scenario Outline: A member cannot clear a <kind> open channel, and its owner can
@@ -11,9 +11,9 @@ Feature: Who can clear an open channel (ETR 120, 5 and 8.1.3)
       | disconnect_cause | 1 |
 
     Examples:
-      | id             | kind   | pics      |
-      | OC-SWMI-BV-001 | static | OC.static |
-      | OC-SWMI-BV-002 | pseudo | OC.pseudo |
+      | id             | pics      | kind   |
+      | OC-SWMI-BV-001 | OC.static | static |
+      | OC-SWMI-BV-002 | OC.pseudo | pseudo |
 
   @req:OC/5/i @pics:OC.authorized_users
   Scenario Outline: An authorized user talks in a <kind> open channel, and then clears it
@@ -26,9 +26,9 @@ Feature: Who can clear an open channel (ETR 120, 5 and 8.1.3)
       | disconnect_cause | 1, 14, 23 |
 
     Examples:
-      | id             | kind   | pics      |
-      | OC-SWMI-BV-003 | static | OC.static |
-      | OC-SWMI-BV-004 | pseudo | OC.pseudo |
+      | id             | pics      | kind   |
+      | OC-SWMI-BV-003 | OC.static | static |
+      | OC-SWMI-BV-004 | OC.pseudo | pseudo |
 
   @req:OC/5/j @req:OC/5/k @pics:OC.operator_set_up
   Scenario Outline: No member can clear the operator's <kind> open channel, and the operator can
@@ -41,9 +41,9 @@ Feature: Who can clear an open channel (ETR 120, 5 and 8.1.3)
     Then + group "G1" is released
 
     Examples:
-      | id             | kind   | pics      |
-      | OC-SWMI-BV-005 | static | OC.static |
-      | OC-SWMI-BV-006 | pseudo | OC.pseudo |
+      | id             | pics      | kind   |
+      | OC-SWMI-BV-005 | OC.static | static |
+      | OC-SWMI-BV-006 | OC.pseudo | pseudo |
 
   @req:OC/8.1.3/a @pics:OC.transfer&OC.operator_set_up
   Scenario Outline: A member that is given the control of the operator's <kind> open channel clears it
@@ -54,9 +54,9 @@ Feature: Who can clear an open channel (ETR 120, 5 and 8.1.3)
     Then + "B" clears group "G1"
 
     Examples:
-      | id             | kind   | pics      |
-      | OC-SWMI-IN-001 | static | OC.static |
-      | OC-SWMI-IN-002 | pseudo | OC.pseudo |
+      | id             | pics      | kind   |
+      | OC-SWMI-IN-001 | OC.static | static |
+      | OC-SWMI-IN-002 | OC.pseudo | pseudo |
 
   @id:OC-SWMI-IN-003 @req:OC/8.1.3/a @req:OC/5/j @pics:OC.transfer&OC.static
   Scenario: The user from whom the operator has taken the control can only leave

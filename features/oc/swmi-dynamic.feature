@@ -1,5 +1,5 @@
 @swmi @pics:GC.swmi&OC.dynamic&PPC.swmi
-Feature: Dynamic set-up of a pseudo open channel (ETR 120, 5)
+Feature: Open channel - dynamic set-up of a pseudo open channel (ETR 120, 5)
 
   Background:
     Given + three groups of two users each

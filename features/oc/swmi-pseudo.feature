@@ -1,5 +1,5 @@
 @swmi @pics:GC.swmi&OC.pseudo
-Feature: Pseudo open channel (ETR 120, 5, 6.1, 7.1 and 9.1.1)
+Feature: Open channel - the pseudo open channel (ETR 120, 5, 6.1, 7.1 and 9.1.1)
 
   @id:OC-SWMI-BV-009 @req:OC/5/c @req:OC/5/f
   Scenario: Idle members are sent to the control channel, and another call gets theirs

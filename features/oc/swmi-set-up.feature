@@ -1,5 +1,5 @@
 @swmi @pics:GC.swmi&OC.predefined
-Feature: Pre-defined set-up (ETR 120, 4, 5, 8.1.1 and 8.1.2)
+Feature: Open channel - pre-defined set-up (ETR 120, 4, 5, 8.1.1 and 8.1.2)
 
   @req:OC/5/n @req:OC/9.1/a @req:OC/7.1.1/a @req:OC/7.1.5/a @req:OC/4/b
   Scenario Outline: An ordinary set-up opens a <kind> open channel, in which members talk in turn
@@ -13,9 +13,9 @@ Feature: Pre-defined set-up (ETR 120, 4, 5, 8.1.1 and 8.1.2)
     And + "B" talks in "G1"
 
     Examples:
-      | id             | kind   | pics      |
-      | OC-SWMI-BV-023 | static | OC.static |
-      | OC-SWMI-BV-024 | pseudo | OC.pseudo |
+      | id             | pics      | kind   |
+      | OC-SWMI-BV-023 | OC.static | static |
+      | OC-SWMI-BV-024 | OC.pseudo | pseudo |
 
   @req:OC/4/a @pics:OC.static
   Scenario Outline: An open channel for <service> outlasts the hang time
@@ -28,10 +28,10 @@ Feature: Pre-defined set-up (ETR 120, 4, 5, 8.1.1 and 8.1.2)
     And + "B" talks in "G1" after the hang time
 
     Examples:
-      | id             | service           | code | pics         |
-      | OC-SWMI-BV-025 | clear speech      | 4    | OC.static    |
-      | OC-SWMI-BV-026 | encrypted speech  | 20   | OC.encrypted |
-      | OC-SWMI-BV-027 | circuit mode data | 36   | GC.data      |
+      | id             | pics         | service           | code |
+      | OC-SWMI-BV-025 | OC.static    | clear speech      | 4    |
+      | OC-SWMI-BV-026 | OC.encrypted | encrypted speech  | 20   |
+      | OC-SWMI-BV-027 | GC.data      | circuit mode data | 36   |
 
   @id:OC-SWMI-TI-002 @req:OC/5/n @pics:OC.static&GC.hang_release
   Scenario: A call to an ordinary group ends at its hang time, while the open channel goes on
@@ -52,9 +52,9 @@ Feature: Pre-defined set-up (ETR 120, 4, 5, 8.1.1 and 8.1.2)
       | call_priority | <priority> |
 
     Examples:
-      | id             | kind   | priority | pics               |
-      | OC-SWMI-BV-028 | static | 9        | OC.static&PC.swmi  |
-      | OC-SWMI-BV-029 | pseudo | 14       | OC.pseudo&PPC.swmi |
+      | id             | pics               | kind   | priority |
+      | OC-SWMI-BV-028 | OC.static&PC.swmi  | static | 9        |
+      | OC-SWMI-BV-029 | OC.pseudo&PPC.swmi | pseudo | 14       |
 
   @id:OC-SWMI-BV-030 @req:OC/8.1.1/a @req:OC/5/e @pics:OC.static&CRT.swmi&PPC.swmi
   Scenario: The retention value of the address protects the open channel
@@ -81,9 +81,9 @@ Feature: Pre-defined set-up (ETR 120, 4, 5, 8.1.1 and 8.1.2)
     And + "A" clears group "G1"
 
     Examples:
-      | id             | kind   | pics      |
-      | OC-SWMI-BV-031 | static | OC.static |
-      | OC-SWMI-BV-032 | pseudo | OC.pseudo |
+      | id             | pics      | kind   |
+      | OC-SWMI-BV-031 | OC.static | static |
+      | OC-SWMI-BV-032 | OC.pseudo | pseudo |
 
   @req:OC/5/m @pics:OC.operator_set_up
   Scenario Outline: The operator offers a <kind> open channel, and a member talks in it
@@ -93,9 +93,9 @@ Feature: Pre-defined set-up (ETR 120, 4, 5, 8.1.1 and 8.1.2)
     Then + "B" talks in "G1"
 
     Examples:
-      | id             | kind   | pics      |
-      | OC-SWMI-BV-033 | static | OC.static |
-      | OC-SWMI-BV-034 | pseudo | OC.pseudo |
+      | id             | pics      | kind   |
+      | OC-SWMI-BV-033 | OC.static | static |
+      | OC-SWMI-BV-034 | OC.pseudo | pseudo |
 
   @id:OC-SWMI-BV-044 @req:OC/5/m @req:OC/5/p @pics:OC.operator_set_up&OC.restricted&OC.static
   Scenario: A restriction of the users who may set an open channel up does not bind the operator
@@ -114,9 +114,9 @@ Feature: Pre-defined set-up (ETR 120, 4, 5, 8.1.1 and 8.1.2)
     And + "A" calls group "G1"
 
     Examples:
-      | id             | kind   | pics      |
-      | OC-SWMI-BI-001 | static | OC.static |
-      | OC-SWMI-BI-002 | pseudo | OC.pseudo |
+      | id             | pics      | kind   |
+      | OC-SWMI-BI-001 | OC.static | static |
+      | OC-SWMI-BI-002 | OC.pseudo | pseudo |
 
   @id:OC-SWMI-BV-035 @req:OC/5/q @pics:OC.static&GC.presence_check
   Scenario: With presence checking the caller gets the floor once the member has answered

@@ -1,5 +1,5 @@
 @swmi @pics:GC.swmi&OC.static
-Feature: Static open channel (ETR 120, 5, 6.2 and 9.1.2)
+Feature: Open channel - the static open channel (ETR 120, 5, 6.2 and 9.1.2)
 
   @req:OC/5/a @req:OC/9.1.2/a @req:OC/5/f
   Scenario Outline: An idle open channel keeps its channel where group calls use <mode> trunking
@@ -12,10 +12,10 @@ Feature: Static open channel (ETR 120, 5, 6.2 and 9.1.2)
       | channel | control |
 
     Examples:
-      | id             | mode               | pics                     |
-      | OC-SWMI-BV-037 | message            | GC.message_trunking      |
-      | OC-SWMI-BV-038 | transmission       | GC.transmission_trunking |
-      | OC-SWMI-BV-039 | quasi-transmission | GC.quasi_trunking        |
+      | id             | pics                     | mode               |
+      | OC-SWMI-BV-037 | GC.message_trunking      | message            |
+      | OC-SWMI-BV-038 | GC.transmission_trunking | transmission       |
+      | OC-SWMI-BV-039 | GC.quasi_trunking        | quasi-transmission |
 
   @id:OC-SWMI-BV-040 @req:OC/5/a @pics:PC.swmi
   Scenario: An individual call of the highest ordinary priority does not get the idle channel

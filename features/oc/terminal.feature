@@ -1,5 +1,5 @@
 @terminal @pics:GC.terminal
-Feature: Open channel in a terminal (ETR 120, 5 and 8.1.3)
+Feature: Open channel - in a terminal (ETR 120, 5 and 8.1.3)
 
   @id:OC-TERM-BV-001 @req:OC/5/z
   Scenario: The terminal joins an open channel without a caller, and leaves when it is cleared

@@ -1,5 +1,5 @@
 @swmi
-Feature: Priority Call under congestion (ETR 120, C.4.2.2.2)
+Feature: Priority Call - under congestion (ETR 120, C.4.2.2.2)
 
   Background:
     Given + "<each>" has Priority Call for the first 4 of A, C, E, G

@@ -1,5 +1,5 @@
 @swmi
-Feature: Priority Call: values that the SwMI downloads (ETR 120, C.4.3.28 and C.4.4)
+Feature: Priority Call - values that the SwMI downloads (ETR 120, C.4.3.28 and C.4.4)
 
   Background:
     Given "A" is subscribed to PC

@@ -1,5 +1,5 @@
 @swmi
-Feature: Priority Call with other services (ETR 120, C.4.3)
+Feature: Priority Call - with other services (ETR 120, C.4.3)
 
   Background:
     Given "A" is subscribed to PC

@@ -1,5 +1,5 @@
 @swmi
-Feature: Priority Call: the priority of a call (ETR 120, C.4.2.2.2 and C.4.2.3.2)
+Feature: Priority Call - the priority of a call (ETR 120, C.4.2.2.2 and C.4.2.3.2)
 
   @req:PC/C.4.2.2.2/a @req:PC/C.4.2.2.2/b @req:PC/C.4.1.1/a @req:PC/C.4.2.2.1.1/a
   Scenario Outline: On a free network a call of priority <priority> is set up with that priority
@@ -34,12 +34,12 @@ Feature: Priority Call: the priority of a call (ETR 120, C.4.2.2.2 and C.4.2.3.2
       | call_priority | not <applied> |
 
     Examples:
-      | id             | asked | applied | req            |
-      | PC-SWMI-BV-004 | 3     | 3       | PC/C.4.2.1/c   |
-      | PC-SWMI-BV-005 | 8     | 8       | PC/C.4.2.1/c   |
-      | PC-SWMI-BV-006 | 2     | 3       | PC/C.4.2.3.2/b |
-      | PC-SWMI-BV-007 | 9     | 8       | PC/C.4.2.3.2/b |
-      | PC-SWMI-BV-008 | 0     | 5       | PC/C.4.2.2.2/f |
+      | id             | req            | asked | applied |
+      | PC-SWMI-BV-004 | PC/C.4.2.1/c   | 3     | 3       |
+      | PC-SWMI-BV-005 | PC/C.4.2.1/c   | 8     | 8       |
+      | PC-SWMI-BV-006 | PC/C.4.2.3.2/b | 2     | 3       |
+      | PC-SWMI-BV-007 | PC/C.4.2.3.2/b | 9     | 8       |
+      | PC-SWMI-BV-008 | PC/C.4.2.2.2/f | 0     | 5       |
 
   @id:PC-SWMI-BI-001 @req:PC/C.4.2.3.2/a @req:PC/C.4.2.3.2/c @req:PC/C.4.2.1/a @pics:PC.ranges
   Scenario: A user without the service gets no priority, and learns why
@@ -81,9 +81,9 @@ Feature: Priority Call: the priority of a call (ETR 120, C.4.2.2.2 and C.4.2.3.2
       | basic_service_information | <service> |
 
     Examples:
-      | id             | service | pics    |
-      | PC-SWMI-BV-011 | 4       | GC.swmi |
-      | PC-SWMI-BV-012 | 36      | GC.data |
+      | id             | pics    | service |
+      | PC-SWMI-BV-011 | GC.swmi | 4       |
+      | PC-SWMI-BV-012 | GC.data | 36      |
 
   @pics:PC.groups
   Scenario Outline: A call to a group by <who> who asks for <asked> has priority <applied>
@@ -104,12 +104,12 @@ Feature: Priority Call: the priority of a call (ETR 120, C.4.2.2.2 and C.4.2.3.2
       | call_priority | <applied> |
 
     Examples:
-      | id             | who         | members | asked | applied | req            |
-      | PC-SWMI-BV-013 | a member    | A, B    | 0     | 9       | PC/C.4.2.2.2/d |
-      | PC-SWMI-BV-014 | a member    | A, B    | 8     | 8       | PC/C.4.2.2.2/d |
-      | PC-SWMI-BV-015 | a member    | A, B    | 3     | 7       | PC/C.4.2.2.2/d |
-      | PC-SWMI-BV-016 | an outsider | B, C    | 0     | 2       | PC/C.4.2.2.2/e |
-      | PC-SWMI-BV-017 | an outsider | B, C    | 8     | 4       | PC/C.4.2.2.2/e |
+      | id             | req            | who         | members | asked | applied |
+      | PC-SWMI-BV-013 | PC/C.4.2.2.2/d | a member    | A, B    | 0     | 9       |
+      | PC-SWMI-BV-014 | PC/C.4.2.2.2/d | a member    | A, B    | 8     | 8       |
+      | PC-SWMI-BV-015 | PC/C.4.2.2.2/d | a member    | A, B    | 3     | 7       |
+      | PC-SWMI-BV-016 | PC/C.4.2.2.2/e | an outsider | B, C    | 0     | 2       |
+      | PC-SWMI-BV-017 | PC/C.4.2.2.2/e | an outsider | B, C    | 8     | 4       |
 
   @id:PC-SWMI-BV-018 @req:PC/C.4.1.1/b @pics:BASIC.isi
   Scenario: The priority goes to the SwMI of the called user
@@ -145,9 +145,9 @@ Feature: Priority Call: the priority of a call (ETR 120, C.4.2.2.2 and C.4.2.3.2
       | call_priority | 7 |
 
     Examples:
-      | id             | kind   | service | pics    |
-      | PC-SWMI-BV-039 | speech | 4       | GC.swmi |
-      | PC-SWMI-BV-040 | data   | 36      | GC.data |
+      | id             | pics    | kind   | service |
+      | PC-SWMI-BV-039 | GC.swmi | speech | 4       |
+      | PC-SWMI-BV-040 | GC.data | data   | 36      |
 
   # The member may get a priority of its own or none, or be refused.
   @id:PC-SWMI-BV-041 @req:PC/C.4.2.1/a @req:PC/C.4.2.3.2/b @pics:PC.groups

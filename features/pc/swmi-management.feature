@@ -1,5 +1,5 @@
 @swmi
-Feature: Priority Call: management and interrogation (ETR 120, C.4.2.2.1 and C.4.2.3.1)
+Feature: Priority Call - management and interrogation (ETR 120, C.4.2.2.1 and C.4.2.3.1)
 
   Background:
     Given "A" is subscribed to PC
@@ -138,9 +138,9 @@ Feature: Priority Call: management and interrogation (ETR 120, C.4.2.2.1 and C.4
       | highest | 8 |
 
     Examples:
-      | id             | who                | user | pics                    | req              |
-      | PC-SWMI-BV-034 | The served user    | A    | PC.interrogation        |                  |
-      | PC-SWMI-BV-035 | An authorized user | E    | PC.remote_interrogation | PC/C.4.2.2.1.5/b |
+      | id             | req              | pics                    | who                | user |
+      | PC-SWMI-BV-034 |                  | PC.interrogation        | The served user    | A    |
+      | PC-SWMI-BV-035 | PC/C.4.2.2.1.5/b | PC.remote_interrogation | An authorized user | E    |
 
   @req:PC/C.4.2.3.1.5/a @pics:PC.interrogation
   Scenario Outline: An interrogation fails for <case>

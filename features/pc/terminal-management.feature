@@ -1,5 +1,5 @@
 @terminal
-Feature: Priority Call: management in a terminal (ETR 120, C.4.2.2.1 and C.4.4)
+Feature: Priority Call - management in a terminal (ETR 120, C.4.2.2.1 and C.4.4)
 
   @req:PC/C.4.2.2.1.2/a @pics:PC.terminal_activation
   Scenario Outline: A request to <do> goes to the SwMI, and the answer to the user
@@ -9,9 +9,9 @@ Feature: Priority Call: management in a terminal (ETR 120, C.4.2.2.1 and C.4.4)
     Then + the answer <result> to PC ACTIVATE reaches the user
 
     Examples:
-      | id             | do         | active | level | result       | req              |
-      | PC-TERM-BV-008 | activate   | yes    | 7     | out of range | PC/C.4.2.3.1.2/a |
-      | PC-TERM-BV-009 | deactivate | no     | omit  | accepted     |                  |
+      | id             | req              | do         | active | level | result       |
+      | PC-TERM-BV-008 | PC/C.4.2.3.1.2/a | activate   | yes    | 7     | out of range |
+      | PC-TERM-BV-009 |                  | deactivate | no     | omit  | accepted     |
 
   @id:PC-TERM-BV-010 @req:PC/C.4.2.2.1.3/a @req:PC/C.4.2.3.1.3/a @pics:PC.terminal_definition
   Scenario: A definition goes to the SwMI, and its refusal to the user

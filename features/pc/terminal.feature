@@ -1,5 +1,5 @@
 @terminal
-Feature: Priority Call: the calls of a terminal (ETR 120, C.4.1.1 and C.4.2.2.2)
+Feature: Priority Call - the calls of a terminal (ETR 120, C.4.1.1 and C.4.2.2.2)
 
   @req:PC/C.4.2.2.2/a
   Scenario Outline: U-SETUP carries priority <priority>

@@ -1,5 +1,5 @@
 @swmi
-Feature: Pre-emptive Priority Call: taking the called user (EN 300 392-12-16, 5.2.4.2; ETR 120, D.4.2.2.2)
+Feature: Pre-emptive Priority Call - taking the called user (EN 300 392-12-16, 5.2.4.2; ETR 120, D.4.2.2.2)
 
   Background:
     Given "A" is subscribed to PPC
@@ -10,12 +10,12 @@ Feature: Pre-emptive Priority Call: taking the called user (EN 300 392-12-16, 5.
     When + "A" takes "B" from "C" at priority <priority>
 
     Examples:
-      | id              | priority | caller | called | pics                |
-      | PPC-SWMI-BV-028 | 15       | B      | C      |                     |
-      | PPC-SWMI-BV-029 | 14       | C      | B      |                     |
-      | PPC-SWMI-BV-030 | 13       | B      | C      | PPC.low_takes_user  |
-      | PPC-SWMI-BV-031 | 12       | C      | B      | PPC.low_takes_user  |
-      | PPC-SWMI-BV-092 | 14       | B      | C      | !PPC.low_takes_user |
+      | id              | pics                | priority | caller | called |
+      | PPC-SWMI-BV-028 |                     | 15       | B      | C      |
+      | PPC-SWMI-BV-029 |                     | 14       | C      | B      |
+      | PPC-SWMI-BV-030 | PPC.low_takes_user  | 13       | B      | C      |
+      | PPC-SWMI-BV-031 | PPC.low_takes_user  | 12       | C      | B      |
+      | PPC-SWMI-BV-092 | !PPC.low_takes_user | 14       | B      | C      |
 
   @id:PPC-SWMI-BV-032 @req:PPC/5.5.12/b @pics:!PPC.low_takes_user
   Scenario: Priority 13 finds a busy user busy
@@ -103,9 +103,9 @@ Feature: Pre-emptive Priority Call: taking the called user (EN 300 392-12-16, 5.
     When + "A" takes "B" from "G1" at priority 15
 
     Examples:
-      | id              | who       | owner | req               | pics             |
-      | PPC-SWMI-BV-038 | its owner | B     | PPC/D.4.2.2.2.2/c |                  |
-      | PPC-SWMI-BV-039 | a member  | C     | PPC/5.2.4.2/c     | !PPC.keeps_group |
+      | id              | req               | pics             | who       | owner |
+      | PPC-SWMI-BV-038 | PPC/D.4.2.2.2.2/c |                  | its owner | B     |
+      | PPC-SWMI-BV-039 | PPC/5.2.4.2/c     | !PPC.keeps_group | a member  | C     |
 
   @id:PPC-SWMI-BV-040 @req:PPC/D.4.2.2.2.2/d @pics:PPC.keeps_group @pics:PPC.oldest_first
   Scenario: The channel for a call to a member comes from the oldest call, not from the group

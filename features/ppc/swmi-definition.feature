@@ -1,5 +1,5 @@
 @swmi
-Feature: Pre-emptive Priority Call: definition and withdrawal (EN 300 392-12-16, 5.2.3 and 5.3.2)
+Feature: Pre-emptive Priority Call - definition and withdrawal (EN 300 392-12-16, 5.2.3 and 5.3.2)
 
   Background:
     Given + "E" may manage PPC for $A.itsi, $C.itsi

@@ -1,5 +1,5 @@
 @swmi
-Feature: Pre-emptive Priority Call with Call Forwarding (ETR 120, D.4.3.6 to D.4.3.9)
+Feature: Pre-emptive Priority Call - with Call Forwarding (ETR 120, D.4.3.6 to D.4.3.9)
 
   Background:
     Given "A" is subscribed to PPC
@@ -15,9 +15,9 @@ Feature: Pre-emptive Priority Call with Call Forwarding (ETR 120, D.4.3.6 to D.4
     And + "D" answers "A"
 
     Examples:
-      | id              | when                         | setting                  | registered | req           | pics     |
-      | PPC-SWMI-IN-012 | unconditionally              | forward_unconditional    | yes        | PPC/D.4.3.6/a | CR.cfu   |
-      | PPC-SWMI-IN-013 | if the user is not reachable | forward_on_not_reachable | no         | PPC/D.4.3.9/a | CR.cfnrc |
+      | id              | req           | pics     | when                         | setting                  | registered |
+      | PPC-SWMI-IN-012 | PPC/D.4.3.6/a | CR.cfu   | unconditionally              | forward_unconditional    | yes        |
+      | PPC-SWMI-IN-013 | PPC/D.4.3.9/a | CR.cfnrc | if the user is not reachable | forward_on_not_reachable | no         |
 
   @id:PPC-SWMI-IN-014 @req:PPC/D.4.3.7/a @pics:CR.cfb
   Scenario: A busy user is pre-empted, and the call is not forwarded

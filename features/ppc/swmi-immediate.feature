@@ -1,5 +1,5 @@
 @swmi
-Feature: Pre-emptive Priority Call: immediate pre-emption (ETR 120, D.4.2.2.2)
+Feature: Pre-emptive Priority Call - immediate pre-emption (ETR 120, D.4.2.2.2)
 
   Background:
     Given "A" is subscribed to PPC

@@ -1,5 +1,5 @@
 @swmi
-Feature: Pre-emptive Priority Call with other services (ETR 120, D.4.3)
+Feature: Pre-emptive Priority Call - with other services (ETR 120, D.4.3)
 
   Background:
     Given "A" is subscribed to PPC
@@ -81,9 +81,9 @@ Feature: Pre-emptive Priority Call with other services (ETR 120, D.4.3)
     And + "A" clears the call with "B"
 
     Examples:
-      | id              | priority | pics                |
-      | PPC-SWMI-IN-008 | 12       | PPC.low_takes_user  |
-      | PPC-SWMI-IN-016 | 14       | !PPC.low_takes_user |
+      | id              | pics                | priority |
+      | PPC-SWMI-IN-008 | PPC.low_takes_user  | 12       |
+      | PPC-SWMI-IN-016 | !PPC.low_takes_user | 14       |
 
   @id:PPC-SWMI-IN-009 @req:PPC/D.4.3.17/c @pics:HOLD.swmi
   Scenario: A call that the called user holds outlasts the pre-emptive call

@@ -1,5 +1,5 @@
 @swmi
-Feature: Pre-emptive Priority Call: interrogation (EN 300 392-12-16, 5.3.2.3)
+Feature: Pre-emptive Priority Call - interrogation (EN 300 392-12-16, 5.3.2.3)
 
   @req:PPC/5.3.2.3/a @req:PPC/D.4.2.2.1.3/a @pics:PPC.interrogation
   Scenario Outline: <who> learns the priority of <party>
@@ -13,10 +13,10 @@ Feature: Pre-emptive Priority Call: interrogation (EN 300 392-12-16, 5.3.2.3)
       | definitions[1].priority      | 13                |
 
     Examples:
-      | id              | who                | user | party | pics       | req               |
-      | PPC-SWMI-BV-074 | The served user    | A    | A     |            |                   |
-      | PPC-SWMI-BV-075 | An authorized user | E    | A     |            | PPC/D.4.2.2.1.3/b |
-      | PPC-SWMI-BV-076 | A member           | A    | G1    | PPC.groups |                   |
+      | id              | req               | pics       | who                | user | party |
+      | PPC-SWMI-BV-074 |                   |            | The served user    | A    | A     |
+      | PPC-SWMI-BV-075 | PPC/D.4.2.2.1.3/b |            | An authorized user | E    | A     |
+      | PPC-SWMI-BV-076 |                   | PPC.groups | A member           | A    | G1    |
 
   @id:PPC-SWMI-BI-019 @req:PPC/D.4.2.3.1.3/a @pics:PPC.interrogation
   Scenario: A user without the service hears that nothing is defined
@@ -144,10 +144,10 @@ Feature: Pre-emptive Priority Call: interrogation (EN 300 392-12-16, 5.3.2.3)
       | requested_ss_pdu_type | <code> |
 
     Examples:
-      | id              | request     | code | pics               |
-      | PPC-SWMI-BI-023 | INTERROGATE | 13   | !PPC.interrogation |
-      | PPC-SWMI-BI-024 | WITHDRAW    | 9    | !PPC.definition    |
-      | PPC-SWMI-BI-025 | DEFINE      | 5    | !PPC.definition    |
+      | id              | pics               | request     | code |
+      | PPC-SWMI-BI-023 | !PPC.interrogation | INTERROGATE | 13   |
+      | PPC-SWMI-BI-024 | !PPC.definition    | WITHDRAW    | 9    |
+      | PPC-SWMI-BI-025 | !PPC.definition    | DEFINE      | 5    |
 
   # The identities of the PIXIT need not be in order, so the SwMI may refuse the range, or find few users in it.
   @id:PPC-SWMI-BV-095 @req:PPC/5.5.6/c @req:PPC/5.3.2.3/b @pics:PPC.interrogation @pics:PPC.lists

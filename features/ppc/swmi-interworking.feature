@@ -1,5 +1,5 @@
 @swmi
-Feature: Pre-emptive Priority Call between networks (EN 300 392-12-16, 5.2.7; ETR 120, D.4.4)
+Feature: Pre-emptive Priority Call - between networks (EN 300 392-12-16, 5.2.7; ETR 120, D.4.4)
 
   @req:PPC/6.12/a @pics:BASIC.isi
   Scenario Outline: Priority <priority> goes to the SwMI of the called user
@@ -111,9 +111,9 @@ Feature: Pre-emptive Priority Call between networks (EN 300 392-12-16, 5.2.7; ET
     When + "A" takes "B" from "<peer>" at priority 15
 
     Examples:
-      | id              | peer | pics          |
-      | PPC-SWMI-BV-054 | N2   | BASIC.isi     |
-      | PPC-SWMI-BV-055 | GW   | BASIC.gateway |
+      | id              | pics          | peer |
+      | PPC-SWMI-BV-054 | BASIC.isi     | N2   |
+      | PPC-SWMI-BV-055 | BASIC.gateway | GW   |
 
   @id:PPC-SWMI-TI-006 @req:PPC/D.4.4/a @req:PPC/6.12/a @pics:BASIC.isi @pics:PPC.warning
   Scenario: The warning goes to the SwMI of the other user, for that user

@@ -1,5 +1,5 @@
 @swmi
-Feature: Pre-emptive Priority Call: the priority of a call (EN 300 392-12-16, 5.2.4 and 5.3.3)
+Feature: Pre-emptive Priority Call - the priority of a call (EN 300 392-12-16, 5.2.4 and 5.3.3)
 
   @req:PPC/5.2.4.1/a @req:PPC/D.4.2.2.2/a
   Scenario Outline: On a free network a call of priority <priority> is offered with that priority
@@ -43,10 +43,10 @@ Feature: Pre-emptive Priority Call: the priority of a call (EN 300 392-12-16, 5.
       | basic_service_information | <service> |
 
     Examples:
-      | id              | service | pics         |
-      | PPC-SWMI-BV-007 | 4       | GC.swmi      |
-      | PPC-SWMI-BV-008 | 12      | GC.broadcast |
-      | PPC-SWMI-BV-009 | 36      | GC.data      |
+      | id              | pics         | service |
+      | PPC-SWMI-BV-007 | GC.swmi      | 4       |
+      | PPC-SWMI-BV-008 | GC.broadcast | 12      |
+      | PPC-SWMI-BV-009 | GC.data      | 36      |
 
   @req:PPC/D.4.2.3.2/a @req:PPC/D.4.2.1/a @pics:PPC.subscription
   Scenario Outline: A user without the service gets no pre-emptive priority by asking for <priority>
@@ -77,9 +77,9 @@ Feature: Pre-emptive Priority Call: the priority of a call (EN 300 392-12-16, 5.
     Then + "C" asks for priority 14 towards "D" and gets 13 at most
 
     Examples:
-      | id              | fate    | pics           |
-      | PPC-SWMI-BV-010 | lowered | PPC.downgrade  |
-      | PPC-SWMI-BV-089 | refused | !PPC.downgrade |
+      | id              | pics           | fate    |
+      | PPC-SWMI-BV-010 | PPC.downgrade  | lowered |
+      | PPC-SWMI-BV-089 | !PPC.downgrade | refused |
 
   @id:PPC-SWMI-BV-011 @req:PPC/5.3.3.1/b @req:PPC/5.2.4.3/a @pics:PPC.downgrade
   Scenario: A lowered priority is the same for both users

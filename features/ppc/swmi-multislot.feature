@@ -1,5 +1,5 @@
 @swmi
-Feature: Pre-emptive Priority Call: a call that needs several channels (ETR 120, D.4.1.1)
+Feature: Pre-emptive Priority Call - a call that needs several channels (ETR 120, D.4.1.1)
 
   @id:PPC-SWMI-BV-088 @req:PPC/D.4.1.1/b @req:PPC/D.4.1.2/a @pics:OC.swmi @pics:OC.multislot @pics:GC.swmi @pics:GC.data
   Scenario: Data on two timeslots takes the channels of two calls

@@ -1,5 +1,5 @@
 @swmi
-Feature: Pre-emptive Priority Call: taking a channel (EN 300 392-12-16, 5.2.4.1; ETR 120, D.4.2.2.2)
+Feature: Pre-emptive Priority Call - taking a channel (EN 300 392-12-16, 5.2.4.1; ETR 120, D.4.2.2.2)
 
   Background:
     Given "A" is subscribed to PPC

@@ -1,5 +1,5 @@
 @swmi
-Feature: Pre-emptive Priority Call: management by a visitor (EN 300 392-12-16, 5.2.6)
+Feature: Pre-emptive Priority Call - management by a visitor (EN 300 392-12-16, 5.2.6)
 
   Background:
     Given + "E" is a visitor from "N2"

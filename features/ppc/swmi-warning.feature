@@ -1,5 +1,5 @@
 @swmi
-Feature: Pre-emptive Priority Call: warned pre-emption (ETR 120, D.4.2.2.2)
+Feature: Pre-emptive Priority Call - warned pre-emption (ETR 120, D.4.2.2.2)
 
   @req:PPC/D.4.2.2.2/d @req:PPC/5.2.4.1/c @req:PPC/5.5.15/a @req:PPC/D.4.2.1/c @pics:PPC.warning
   Scenario Outline: A call loses its channel <seconds> s after the warning

@@ -1,5 +1,5 @@
 @terminal
-Feature: Pre-emptive Priority Call: management in a terminal (EN 300 392-12-16, 5.2.1 and 5.2.5)
+Feature: Pre-emptive Priority Call - management in a terminal (EN 300 392-12-16, 5.2.1 and 5.2.5)
 
   @req:PPC/5.2.1/a @req:PPC/5.2.1/b @req:PPC/4.2.3/a @req:PPC/4.2.4/a @pics:PPC.terminal_assignment
   Scenario Outline: An assignment that is <activation> reaches the user, and its answer the SwMI
@@ -210,6 +210,6 @@ Feature: Pre-emptive Priority Call: management in a terminal (EN 300 392-12-16, 
     And + the terminal is alive
 
     Examples:
-      | id              | pdu    | code | field                   | value | pics                     |
-      | PPC-TERM-BI-002 | ASSIGN | 7    | assignments[1].priority | 13    | !PPC.terminal_assignment |
-      | PPC-TERM-BI-003 | REMOVE | 11   | to                      | A     | !PPC.terminal_removal    |
+      | id              | pics                     | pdu    | code | field                   | value |
+      | PPC-TERM-BI-002 | !PPC.terminal_assignment | ASSIGN | 7    | assignments[1].priority | 13    |
+      | PPC-TERM-BI-003 | !PPC.terminal_removal    | REMOVE | 11   | to                      | A     |

@@ -1,5 +1,5 @@
 @swmi @pics:BASIC.isi
-Feature: SS PDUs that come over the ISI (EN 300 392-9, 9.2, 10.3 and 11.1)
+Feature: Generic supplementary service procedures - SS PDUs that come over the ISI (EN 300 392-9, 9.2, 10.3 and 11.1)
 
   @req:SS/9.2.3/b @req:SS/10.3.1/b
   Scenario Outline: A call unrelated SS PDU reaches the terminal that is named by its <name>

@@ -1,5 +1,5 @@
 @swmi
-Feature: SS PDUs in their carriers (EN 300 392-9, 7.2 and 7.3)
+Feature: Generic supplementary service procedures - SS PDUs in their carriers (EN 300 392-9, 7.2 and 7.3)
 
   @id:SS-SWMI-BV-001 @req:SS/7.3/a @req:SS/7.3/c
   Scenario: Each of two SS PDUs in one U-FACILITY is answered

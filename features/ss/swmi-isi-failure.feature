@@ -1,5 +1,5 @@
 @swmi
-Feature: What a terminal hears when its SS PDU fails on the ISI (EN 300 392-9, 11.1 and 11.2.2)
+Feature: Generic supplementary service procedures - what a terminal hears when its SS PDU fails on the ISI (EN 300 392-9, 11.1 and 11.2.2)
 
   @req:SS/8.2/c @pics:BASIC.isi
   Scenario Outline: '<reason>' outside a call reaches its sender alone as 'service not supported'

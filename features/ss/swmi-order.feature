@@ -1,5 +1,5 @@
 @swmi @pics:CR.cfu
-Feature: The order in which a SwMI invokes services (EN 300 392-9, 6)
+Feature: Generic supplementary service procedures - the order in which a SwMI invokes services (EN 300 392-9, 6)
 
   B has two services that would each act on its call. The one that stands higher in table 1 must.
 

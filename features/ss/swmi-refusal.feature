@@ -1,5 +1,5 @@
 @swmi
-Feature: A SwMI refuses what it does not support (EN 300 392-9, 8.2 and 11.2.1)
+Feature: Generic supplementary service procedures - a SwMI refuses what it does not support (EN 300 392-9, 8.2 and 11.2.1)
 
   @id:SS-SWMI-BI-001 @req:SS/11.2.1/a @req:SS/8.2/a @req:SS/8.2/c @req:SS/7.3/c
   Scenario: An SS type that no service has is refused

@@ -1,5 +1,5 @@
 @swmi
-Feature: Where a terminal's SS PDU goes (EN 300 392-9, 9.1)
+Feature: Generic supplementary service procedures - where a terminal's SS PDU goes (EN 300 392-9, 9.1)
 
   @id:SS-SWMI-BV-020 @req:SS/9.1/a @req:SS/9.1/d
   Scenario: Outside a call, 'home SwMI' from a user at home stays here

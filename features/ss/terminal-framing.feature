@@ -1,5 +1,5 @@
 @terminal
-Feature: SS PDUs and notifications in their carriers (EN 300 392-9, 5.2, 7.2 and 7.3)
+Feature: Generic supplementary service procedures - SS PDUs and notifications in their carriers (EN 300 392-9, 5.2, 7.2 and 7.3)
 
   @id:SS-TERM-BV-001 @req:SS/7.3/e @req:SS/8.2/f
   Scenario: Each of two SS PDUs in one D-FACILITY should be answered

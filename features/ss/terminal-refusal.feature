@@ -1,5 +1,5 @@
 @terminal
-Feature: A terminal meets what it does not support (EN 300 392-9, 8.2)
+Feature: Generic supplementary service procedures - a terminal meets what it does not support (EN 300 392-9, 8.2)
 
   The answers are recommendations, so a miss is a warning. Each test also needs a sign of life.
 

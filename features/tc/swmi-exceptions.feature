@@ -1,5 +1,5 @@
 @swmi @pics:GC.swmi
-Feature: Failed invocation (ETR 120, J.4.2.3.2)
+Feature: Transfer of Control - failed invocation (ETR 120, J.4.2.3.2)
 
   @id:TC-SWMI-BI-001 @req:TC/J.4.2.3.2/a @req:TC/J.4.2.1/a @pics:!TC.general
   Scenario: An owner without the service is refused

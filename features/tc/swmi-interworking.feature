@@ -1,5 +1,5 @@
 @swmi @pics:TC.isi
-Feature: Transfer in a call that spans SwMIs (ETR 120, J.4.4)
+Feature: Transfer of Control - a call that spans SwMIs (ETR 120, J.4.4)
 
   Background:
     Given + "C" belongs to "N2"

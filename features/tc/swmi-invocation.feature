@@ -1,5 +1,5 @@
 @swmi @pics:GC.swmi
-Feature: Invocation (ETR 120, J.4.1 and J.4.2.2.2)
+Feature: Transfer of Control - invocation (ETR 120, J.4.1 and J.4.2.2.2)
 
   @req:TC/J.4.1.1/a @req:TC/J.4.1.2/a @req:TC/J.4.2.2.2/a @req:TC/J.4.2.2.2/d
   Scenario Outline: The new owner of <call> can clear it
@@ -11,10 +11,10 @@ Feature: Invocation (ETR 120, J.4.1 and J.4.2.2.2)
       | disconnect_cause | 1 |
 
     Examples:
-      | id             | call                       | service | pics            |
-      | TC-SWMI-BV-005 | a group call               | 4       | GC.swmi         |
-      | TC-SWMI-BV-006 | an acknowledged group call | 8       | GC.acknowledged |
-      | TC-SWMI-BV-007 | a data call to a group     | 36      | GC.data         |
+      | id             | pics            | call                       | service |
+      | TC-SWMI-BV-005 | GC.swmi         | a group call               | 4       |
+      | TC-SWMI-BV-006 | GC.acknowledged | an acknowledged group call | 8       |
+      | TC-SWMI-BV-007 | GC.data         | a data call to a group     | 36      |
 
   @id:TC-SWMI-BV-008 @req:TC/J.4.2.2.2/b
   Scenario: Only the proposed owner is told, and another member still cannot clear

@@ -1,5 +1,5 @@
 @swmi @pics:GC.swmi
-Feature: Provision, registration and interrogation (ETR 120, J.4.2.1, J.4.2.2.1 and J.4.2.3.1)
+Feature: Transfer of Control - provision, registration and interrogation (ETR 120, J.4.2.1, J.4.2.2.1 and J.4.2.3.1)
 
   @id:TC-SWMI-BV-016 @req:TC/J.4.2.1/b @pics:TC.general
   Scenario: Where the service is general, any owner can transfer
@@ -15,9 +15,9 @@ Feature: Provision, registration and interrogation (ETR 120, J.4.2.1, J.4.2.2.1 
     Then + "A" transfers "G1" to "B"
 
     Examples:
-      | id             | call                       | service | pics            |
-      | TC-SWMI-BV-017 | a group call               | 4       | GC.swmi         |
-      | TC-SWMI-BV-018 | an acknowledged group call | 8       | GC.acknowledged |
+      | id             | pics            | call                       | service |
+      | TC-SWMI-BV-017 | GC.swmi         | a group call               | 4       |
+      | TC-SWMI-BV-018 | GC.acknowledged | an acknowledged group call | 8       |
 
   @id:TC-SWMI-BV-019 @req:TC/J.4.2.2.1.3/a @pics:TC.registration&GC.acknowledged
   Scenario: A registration for one basic service holds for that one only

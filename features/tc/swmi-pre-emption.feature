@@ -1,5 +1,5 @@
 @swmi @pics:GC.swmi&PPC.swmi
-Feature: Transfer of control and pre-emption (ETR 120, J.4.3.21 and D.4.3.20)
+Feature: Transfer of Control - with pre-emption (ETR 120, J.4.3.21 and D.4.3.20)
 
   Background:
     Given "G1" is set up with:

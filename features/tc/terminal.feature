@@ -1,5 +1,5 @@
 @terminal @pics:GC.terminal
-Feature: Transfer of control in a terminal (ETR 120, J.4.2.2 and J.4.2.3)
+Feature: Transfer of Control - in a terminal (ETR 120, J.4.2.2 and J.4.2.3)
 
   Background:
     Given "A" is subscribed to TC

@@ -1,5 +1,5 @@
 @swmi
-Feature: Call Report - interaction with Area Selection, CLIR and Discreet Listening (5.6.1, 5.6.7, 5.6.8)
+Feature: Call Report - interaction with Area Selection, CLIR and Discreet Listening (ETS 300 392-12-2, 5.6.1, 5.6.7, 5.6.8)
 
   Background:
     Given "A" is subscribed to CR

@@ -1,5 +1,5 @@
 @terminal
-Feature: Pre-emptive Priority Call: the calls of a terminal (EN 300 392-12-16, 5.2.2 and 5.2.8 to 5.2.11)
+Feature: Pre-emptive Priority Call - the calls of a terminal (EN 300 392-12-16, 5.2.2 and 5.2.8 to 5.2.11)
 
   @req:PPC/5.2.2.1/a @req:PPC/4.3.1/a @req:PPC/5.4.12.3/a
   Scenario Outline: U-SETUP carries priority <priority>
@@ -133,11 +133,11 @@ Feature: Pre-emptive Priority Call: the calls of a terminal (EN 300 392-12-16, 5
     And + the terminal is alive
 
     Examples:
-      | id              | state                        | preamble                               | pics        |
-      | PPC-TERM-BV-015 | it was set up                | the user calls "B"                     |             |
-      | PPC-TERM-BV-016 | it alerted                   | the user is alerted to a call from "B" |             |
-      | PPC-TERM-BV-017 | it was connected             | the user is in a call to "B"           |             |
-      | PPC-TERM-BV-018 | the user listened to a group | the user listens to group "G1"         | GC.terminal |
+      | id              | pics        | state                        | preamble                               |
+      | PPC-TERM-BV-015 |             | it was set up                | the user calls "B"                     |
+      | PPC-TERM-BV-016 |             | it alerted                   | the user is alerted to a call from "B" |
+      | PPC-TERM-BV-017 |             | it was connected             | the user is in a call to "B"           |
+      | PPC-TERM-BV-018 | GC.terminal | the user listened to a group | the user listens to group "G1"         |
 
   @req:PPC/5.2.10/a @req:PPC/4.2.11/a @pics:PPC.terminal_warning
   Scenario Outline: A warning with the time <seconds> reaches the user, and the call goes on
