@@ -60,7 +60,11 @@ final class PicsInitCommand implements Callable<Integer> {
       out.print(form.text(format == null ? FormKind.YAML : format));
     } else {
       form.write(file, kind(file), force);
-      out.printf("Wrote %s. Fill it in, then run: %s pics check %1$s%n", file, Main.NAME);
+      String next =
+          from == null
+              ? ". Fill it in, then run"
+              : " with the answers of " + from + ". To review it, run";
+      out.printf("Wrote %s%s: %s pics check %1$s%n", file, next, Main.NAME);
     }
     return 0;
   }

@@ -72,4 +72,15 @@ class PicsCommandTest {
     assertThat(Cli.run("", "pics", "init", "--from", "no/such.yaml").err())
         .contains("no such file");
   }
+
+  @Test
+  void onlyABlankFormIsToBeFilledIn() {
+    assertThat(Cli.run("", "pics", "init", folder.resolve("a.csv").toString()).out())
+        .contains("Fill it in");
+    assertThat(
+            Cli.run("", "pics", "init", folder.resolve("b.csv").toString(), "--from", EXAMPLE)
+                .out())
+        .contains("with the answers of " + EXAMPLE)
+        .doesNotContain("Fill it in");
+  }
 }

@@ -19,6 +19,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tetraconformance.pics.Pics;
 import org.tetraconformance.reports.text.Text;
@@ -181,5 +182,48 @@ class RunReportsTest {
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).hasLineCount(1).contains("cannot write to", "is in the way");
     assertThat(folder.resolve(obstacle)).hasContent("mine");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Y, conformant, 0", "N, incomplete, 1"})
+  void everyReportShowsTheGlobalStatement(String answer, String outcome, int complete)
+      throws IOException {
+    Path pics =
+        Verdicts.pics(
+            folder.resolve("pics.yaml"), "identification: {global_statement: " + answer + "}");
+    Path features = Files.createDirectory(folder.resolve("features"));
+    Files.copy(Path.of(FEATURES, "requirements.yaml"), features.resolve("requirements.yaml"));
+    Files.writeString(
+        features.resolve("one.feature"),
+        """
+    @swmi
+    Feature: One test that passes
+      @id:BASIC-SWMI-BV-901 @req:OWN/1 @req:OWN/2 @req:OWN/3
+      Scenario: A call is set up
+        When + "A" is in a call with "B"
+    """);
+    Path out = folder.resolve("out");
+    List<Object> command = List.of("run", "--features", features, "--pics", pics, "--out", out);
+    boolean finished = answer.equals("Y");
+
+    assertThat(Verdicts.cli(command, "--no-html", "--require-complete").status())
+        .isEqualTo(complete);
+    Cli run = Verdicts.cli(command);
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out().contains("Note: global_statement is N")).isNotEqualTo(finished);
+    assertThat(Verdicts.results(out).at("/outcomes/0/outcome").asText()).isEqualTo(outcome);
+    assertThat(Verdicts.results(out).at("/outcomes/0/mandatory").asText()).isEqualTo(outcome);
+    assertThat(Verdicts.results(out).at("/pics/identification/global_statement").asText())
+        .isEqualTo(answer);
+    assertThat(out.resolve("junit.xml"))
+        .content()
+        .contains("\"global_statement\" value=\"" + answer);
+    assertThat(out.resolve("allure-results/environment.properties"))
+        .content()
+        .containsPattern("capability *= *" + answer);
+    String report = Files.readString(out.resolve("test-report.html"));
+    assertThat(report.contains("claims every mandatory one")).isEqualTo(finished);
+    assertThat(report.contains("so a service is incomplete at best")).isNotEqualTo(finished);
   }
 }

@@ -16,6 +16,9 @@ import org.tetraconformance.support.Sha256;
 
 /** A completed PICS and PIXIT that has passed the static conformance review. */
 public final class Pics {
+  private static final String UNFINISHED =
+      "global_statement is N: the product lacks a mandatory capability, so no service is reported as conformant";
+
   private static @Nullable Pics reference;
 
   private final Form form;
@@ -121,6 +124,10 @@ public final class Pics {
     rows.stream()
         .filter(row -> !row.answer().equals(Answer.NOT_APPLICABLE.text()))
         .forEach(row -> facts.put(row.item(), row.answer()));
+    if (isUnfinished()) {
+      // It changes the outcomes, so runs that differ in it must not be merged.
+      facts.put(Detail.GLOBAL_STATEMENT.key(), Answer.NO.text());
+    }
     StringBuilder text = new StringBuilder();
     facts.forEach((name, value) -> text.append(name).append('=').append(value).append('\n'));
     return Sha256.of(text.toString());
@@ -131,9 +138,14 @@ public final class Pics {
     return Collections.unmodifiableMap(identification);
   }
 
-  /** One line for each assumption: a code page, or the answer to an item newer than the file. */
+  /** A line for a global statement of N, and for each assumed code page or answer. */
   public List<String> notes() {
-    return Stream.concat(form.notes().stream(), notes.stream()).toList();
+    List<String> statement = isUnfinished() ? List.of(UNFINISHED) : List.of();
+    return Stream.of(statement, form.notes(), notes).flatMap(List::stream).toList();
+  }
+
+  private boolean isUnfinished() {
+    return Answer.NO.text().equals(identification.get(Detail.GLOBAL_STATEMENT.key()));
   }
 
   Form form() {

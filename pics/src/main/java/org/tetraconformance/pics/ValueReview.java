@@ -130,9 +130,7 @@ final class ValueReview {
 
   private String statement(Entry entry) {
     Answer answer = Answer.parse(entry.text()).orElse(Answer.NOT_APPLICABLE);
-    if (answer == Answer.NO) {
-      problem(entry.name(), "N declares that the product does not conform");
-    } else if (answer != Answer.YES) {
+    if (answer == Answer.NOT_APPLICABLE) {
       problem(entry.name(), Typed.quote(entry.text()) + " is not an answer; write Y or N");
     }
     return answer.text();

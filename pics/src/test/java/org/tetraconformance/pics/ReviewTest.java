@@ -46,7 +46,7 @@ class ReviewTest {
           1.5 s | 1,500 s | p.yaml:16: X.T1: '1,500 s' is ambiguous: the comma may mark decimals
           1-2 | 02-Jan | p.yaml:18: X.mni: '02-Jan' looks like an MNI that a spreadsheet turned into a date
           version: 1.10 | version: | p.yaml:4: version: no answer
-          statement: Y | statement: N | p.yaml:5: global_statement: N declares that the product does not conform
+          statement: Y | statement: partly | p.yaml:5: global_statement: 'partly' is not an answer; write Y or N
           format: 1 | format: 2 | p.yaml:1: format '2' is unknown
           format: 1 | edition: 1 | p.yaml: the format version is missing
           pixit: | pixxit: | p.yaml:15: unknown key 'pixxit' at the top level; did you mean pixit?
@@ -95,5 +95,15 @@ class ReviewTest {
   void textCannotSteerATerminal() {
     Pics pics = Samples.read(yaml(Samples.YAML.replace("Gerät 5", "\"a\\e[2J\\u202Eb\"")));
     assertThat(pics.identification()).containsEntry("product", "a?[2Jb");
+  }
+
+  @Test
+  void aGlobalStatementOfNoIsNotedAndChangesTheHash() {
+    Pics finished = Samples.read(yaml(Samples.YAML));
+    Pics unfinished = Samples.read(yaml(Samples.YAML.replace("statement: Y", "statement: no")));
+
+    assertThat(unfinished.notes()).singleElement().asString().startsWith("global_statement is N");
+    assertThat(unfinished.declaration().claims()).isEqualTo(finished.declaration().claims());
+    assertThat(unfinished.hash()).isNotEqualTo(finished.hash());
   }
 }

@@ -18,9 +18,9 @@ public final class Gate {
   /**
    * The first that applies: 2 if no test ran or was about to (an empty shard aside); 3 for an
    * error, no link or an interruption; 1 for a fail or inconc that is not known, a known failure
-   * that passes, or with {@code requireComplete} an applicable test not run or a service that the
-   * PICS leaves unproven; else 0. A shard does not answer for the tests of other shards: the merge
-   * does.
+   * that passes, or with {@code requireComplete} an applicable test not run, a service that the
+   * PICS leaves unproven or a global statement of N; else 0. A shard does not answer for the tests
+   * of other shards: the merge does.
    */
   public static int status(Results results, KnownFailures known, boolean requireComplete) {
     if (isEmpty(results)) {
@@ -40,7 +40,9 @@ public final class Gate {
                     });
     boolean unproven =
         requireComplete
-            && Standing.of(results.run(), results.tests()).stream().anyMatch(Standing::unproven);
+            && (results.run().pics().isUnfinished()
+                || Standing.of(results.run(), results.tests()).stream()
+                    .anyMatch(Standing::unproven));
     return failed || unproven ? FAILED : PASSED;
   }
 

@@ -18,6 +18,7 @@ import org.tetraconformance.reports.assessment.Standing;
 import org.tetraconformance.reports.model.NotRunCause;
 import org.tetraconformance.reports.model.Outcome;
 import org.tetraconformance.reports.model.RunInfo;
+import org.tetraconformance.reports.model.TestInfo;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.reports.model.Verdict;
 
@@ -96,5 +97,18 @@ class GateTest {
         .containsExactly(outcome);
     assertThat(Gate.status(results, KnownFailures.NONE, true)).isEqualTo(status);
     assertThat(Gate.status(results, KnownFailures.NONE, false)).isZero();
+  }
+
+  @Test
+  void anOutcomeRestsOnlyOnTestsThatRan() {
+    TestInfo flows =
+        new TestInfo(
+            "CR-2", "A flow", "CR", "swmi", List.of("CR/5.4/a"), "flows", false, "a.feature:1");
+    TestResult notRun =
+        new TestResult(flows, Outcome.notRun(NotRunCause.NO_INTERFACE, "no flows"), null);
+
+    assertThat(Standing.of(Samples.run(), List.of(Samples.passed("CR-1"), notRun)))
+        .extracting(Standing::coding)
+        .containsExactly("bits");
   }
 }

@@ -45,7 +45,7 @@ public record Assessment(
             (key, value) ->
                 facts.put(
                     key.equals("global_statement")
-                        ? "Claims all mandatory items"
+                        ? "Implements every mandatory capability"
                         : "Declared " + key.replace('_', ' '),
                     value));
     return facts;

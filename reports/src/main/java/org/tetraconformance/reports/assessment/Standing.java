@@ -16,9 +16,15 @@ import org.tetraconformance.reports.model.Verdict;
  *
  * @param tests those that are applicable
  * @param unproven whether the PICS deselects every test that could show a mandatory part
+ * @param unfinished whether the global statement of the PICS rules out conformance
  */
 public record Standing(
-    String service, String role, boolean normative, List<TestResult> tests, boolean unproven) {
+    String service,
+    String role,
+    boolean normative,
+    List<TestResult> tests,
+    boolean unproven,
+    boolean unfinished) {
   public static final List<String> COLUMNS =
       List.of("Service", "Role", "Basis", "Rests on", "Mandatory", "Optional", "Outcome");
 
@@ -40,7 +46,8 @@ public record Standing(
                       test.role(),
                       normative,
                       new ArrayList<>(),
-                      normative && isUnproven(run, test)));
+                      normative && isUnproven(run, test),
+                      normative && run.pics().isUnfinished()));
       if (result.outcome().verdict() != Verdict.NOT_APPLICABLE) {
         group.tests.add(result);
       }
@@ -60,7 +67,8 @@ public record Standing(
         role,
         normative,
         tests.stream().filter(result -> result.test().optional() == optional).toList(),
-        unproven);
+        unproven,
+        unfinished);
   }
 
   public String outcome() {
@@ -70,7 +78,7 @@ public record Standing(
     if (count(Verdict.FAIL) > 0) {
       return normative ? "not conformant" : "differs";
     }
-    if (unproven || count(Verdict.PASS) < tests.size()) {
+    if (unproven || unfinished || count(Verdict.PASS) < tests.size()) {
       return "incomplete";
     }
     return normative ? "conformant" : "agrees";
@@ -80,9 +88,10 @@ public record Standing(
     return tests.stream().filter(result -> result.outcome().verdict() == verdict).count();
   }
 
-  /** {@code bits}, {@code flows}, or both. */
+  /** What the executed tests rest on: {@code bits}, {@code flows}, or both. */
   public String coding() {
     return tests.stream()
+        .filter(TestResult::wasExecuted)
         .map(result -> result.test().coding())
         .filter(coding -> !coding.isEmpty())
         .distinct()

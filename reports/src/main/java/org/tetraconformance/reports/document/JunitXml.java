@@ -70,6 +70,7 @@ public final class JunitXml {
     property("product", assessment.product());
     property("suite", assessment.run().suiteVersion());
     property("pics", assessment.run().pics().hash());
+    property("global_statement", assessment.run().pics().isUnfinished() ? "N" : "Y");
     xml.append("</properties>\n");
     tests.forEach(result -> testCase(name, result));
     xml.append("</testsuite>\n");

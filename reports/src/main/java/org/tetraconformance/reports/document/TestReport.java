@@ -179,6 +179,11 @@ public final class TestReport {
         "p",
         "A service is conformant if it has applicable tests and all of them passed, not conformant"
             + " if any failed, and incomplete if any was inconclusive, in error or not run.");
+    if (run.pics().isUnfinished()) {
+      html.element(
+          "p",
+          "The PICS declares that not every mandatory capability is implemented, so a service is incomplete at best.");
+    }
     standings(standings.stream().filter(Standing::normative).toList());
     html.element("h3", "Informative and derived requirements");
     html.element(
@@ -226,13 +231,16 @@ public final class TestReport {
     html.element(
         "p",
         "The PICS passed the review, without which no test starts: it answers every item that"
-            + " applies, claims every mandatory one, and has no contradiction. It claims "
+            + (run.pics().isUnfinished()
+                ? " applies and has no contradiction, but its global statement denies conformance."
+                : " applies, claims every mandatory one, and has no contradiction.")
+            + " It claims "
             + claimed
             + " of "
             + Text.count(answers.size(), "item")
             + ", and is reproduced at the end.");
     if (!run.pics().notes().isEmpty()) {
-      html.element("p", "These assumptions were made in reading it:").raw("<ul>");
+      html.element("p", "The review noted:").raw("<ul>");
       run.pics().notes().forEach(note -> html.element("li", note));
       html.raw("</ul>");
     }

@@ -34,7 +34,7 @@ public record RunInfo(
    *
    * @param hash SHA-256 of the answers, whatever form the file had
    * @param identification implementation, version, supplier, contact and date
-   * @param notes what was assumed in reading the file
+   * @param notes a global statement of N, and what was assumed in reading the file
    */
   public record Statement(
       String file,
@@ -42,7 +42,13 @@ public record RunInfo(
       Map<String, String> identification,
       List<Answer> answers,
       Map<String, String> pixit,
-      List<String> notes) {}
+      List<String> notes) {
+
+    /** Whether the global statement says that some mandatory capability is not implemented. */
+    public boolean isUnfinished() {
+      return "N".equals(identification.get("global_statement"));
+    }
+  }
 
   /** One row of the PICS; {@code answer} is {@code Y}, {@code N} or {@code N/A}. */
   public record Answer(
