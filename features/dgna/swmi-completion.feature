@@ -78,7 +78,7 @@ Feature: Dynamic Group Number Assignment - completion and cancellation (ETR 120,
       | at                  | ? -> $told |
       | groups[a].group_ssi | $G2.ssi    |
     And "C" receives no DGNA ASSIGN:
-      | at | $told + 1..999999999999 |
+      | at | $told + 1.. |
 
   @id:DGNA-SWMI-BI-005 @req:DGNA/H.4.2.2.2/g @req:DGNA/H.4.2.2.2/h
   Scenario: An operation ends although a member never answers its order

@@ -148,8 +148,8 @@ Feature: Late Entry - broadcast (ETR 120, G.4.2.2.2)
   Scenario: A call is still announced when it has run for long
     Given + "A" calls group "G1"
     # 40 s, or as long as leaves room for an interval before the speech or the call may end.
-    And + $limit is the shorter of $pixit.GC.talk_time and $pixit.GC.call_time_out
-    And + $long is the shorter of 40 s and $limit - $pixit.LE.interval - 2 * $pixit.bridge.timer_tolerance
+    And $limit is min($pixit.GC.talk_time, $pixit.GC.call_time_out)
+    And $long is min(40 s, $limit - $pixit.LE.interval - 2 * $pixit.bridge.timer_tolerance)
     When time passes until $A.dialled + $long
     Then + "G1" is announced after $A.dialled + $long
     And + "G1" may lose its talker or its call

@@ -48,7 +48,7 @@ class MatchingTest {
     Outcome outcome = new Rig(folder).at(10, A, "D-INFO").judge(RELEASED);
     assertThat(outcome.reason())
         .startsWith("waited 2 s for D-RELEASE at A")
-        .endsWith("nothing else came");
+        .endsWith("only what other steps take or allow came: D-INFO at A after 10 ms");
   }
 
   @ParameterizedTest
@@ -260,5 +260,38 @@ class MatchingTest {
     Outcome outcome = rig.judge(RELEASED);
     assertThat(outcome.verdict()).isEqualTo(Verdict.ERROR);
     assertThat(outcome.reason()).contains(cause);
+  }
+
+  @Test
+  void aTimeOutShowsTheAwaitedPduAtAnotherPartyFirst() {
+    Rig rig =
+        new Rig(folder)
+            .at(5, A, "D-INFO")
+            .at(10, B, "D-RELEASE", "disconnect_cause", 8)
+            .at(20, B, "D-RELEASE", "disconnect_cause", 8);
+    assertThat(rig.judge("Given \"B\" may receive D-RELEASE\n" + RELEASED).reason())
+        .endsWith(
+            "came: D-RELEASE at B after 10 ms with disconnect_cause 8, D-INFO at A after 5 ms");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0 | waited 2 s for D-RELEASE at A; nothing came",
+        "9 | A received D-RELEASE: at is 9, expected 10 or more",
+        "10 | ''"
+      })
+  void looseRowsAreNamedOnlyWhenTheyAreBroken(long at, String reason) {
+    Rig rig = at == 0 ? new Rig(folder) : new Rig(folder).at(at, A, "D-RELEASE");
+    Outcome outcome =
+        rig.judge(
+            """
+    When "A" sends U-DISCONNECT
+    Then "A" receives D-RELEASE:
+      | call_identifier | ? -> $call |
+      | at              | 10..       |
+    """);
+    assertThat(outcome.reason()).isEqualTo(reason);
   }
 }

@@ -141,4 +141,21 @@ class ParserPropertiesTest {
       assertThat(thrown.getMessage()).isNotBlank().doesNotContain("\n");
     }
   }
+
+  @Property(seed = "9")
+  void minimumAndMaximumNestAndStandInLists(@ForAll byte a, @ForAll byte b) {
+    Map<String, Object> values = Map.of("a", (long) a, "b", (long) b);
+    assertThat(Value.number("2 * min($a + 1, max($b,1 min - 60 s))").in(values::get))
+        .isEqualTo(2L * Math.min(a + 1, Math.max(b, 0)));
+    Condition list = Condition.parse("500, min($a, $b)..max($a, $b)", null);
+    assertThat(list.describe(values::get))
+        .isEqualTo("500 or " + Math.min(a, b) + " to " + Math.max(a, b));
+  }
+
+  @Test
+  void aMinimumTakesTwoValues() {
+    for (String text : List.of("min(1)", "min(1, 2, 3)", "min(1, 2", "min(, 2)", "max()", "1, 2")) {
+      assertThatThrownBy(() -> Value.number(text)).hasMessageContaining("is not a number");
+    }
+  }
 }

@@ -140,6 +140,12 @@ final class Arrival {
     return signal.label() + " at " + party.name() + " after " + Durations.format(at);
   }
 
+  /** The same, and why the call was cleared if the message says so. */
+  String briefWithCause() {
+    Object cause = signal.fields().get("disconnect_cause");
+    return cause == null ? brief() : brief() + " with disconnect_cause " + cause;
+  }
+
   /** The message with its fields. */
   String describe() {
     StringBuilder text = new StringBuilder(brief());

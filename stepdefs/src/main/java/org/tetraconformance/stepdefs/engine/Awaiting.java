@@ -197,20 +197,34 @@ final class Awaiting {
             .toList();
     return (missing.isEmpty() ? templates : missing)
         .stream()
-            .map(template -> template.describe(variables))
+            .map(template -> template.brief(variables))
             .collect(Collectors.joining(step.all() ? ", and " : ", or "));
   }
 
   private String instead() {
-    List<String> strays =
-        inbox.from(inbox.firstOpen()).stream()
-            .filter(inbox::isStray)
-            .limit(MAX_LISTED)
-            .map(Arrival::brief)
-            .toList();
+    List<Arrival> open = inbox.from(inbox.firstOpen());
+    List<Arrival> strays = open.stream().filter(inbox::isStray).toList();
     if (!strays.isEmpty()) {
-      return WHAT_CAME + String.join(", ", strays);
+      return WHAT_CAME + listed(strays);
     }
-    return inbox.size() == inbox.firstOpen() ? "nothing came" : "nothing else came";
+    return open.isEmpty()
+        ? "nothing came"
+        : "only what other steps take or allow came: " + listed(open);
+  }
+
+  /** The awaited PDU at another party tells the most, so it goes first. */
+  private String listed(List<Arrival> arrivals) {
+    List<Arrival> originals =
+        arrivals.stream().map(arrival -> arrival.original).distinct().toList();
+    String more =
+        originals.size() > MAX_LISTED ? " and " + (originals.size() - MAX_LISTED) + " more" : "";
+    return originals.stream()
+        .sorted(
+            Comparator.comparing(
+                arrival ->
+                    templates.stream().noneMatch(one -> one.namesCarrier(arrival.signal.name()))))
+        .limit(MAX_LISTED)
+        .map(Arrival::briefWithCause)
+        .collect(Collectors.joining(", ", "", more));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.tetraconformance.stepdefs.script.ScriptException;
 import org.tetraconformance.support.Durations;
 
-/** Reads expressions such as {@code $t0 + $pixit.CR.T321 * 0.6 - 1 s}. Times are milliseconds. */
+/**
+ * Reads expressions such as {@code $t0 + min($pixit.CR.T321 * 0.6, 9 s)}. Times are milliseconds.
+ */
 final class Arithmetic {
   private static final Pattern TOKEN =
       Pattern.compile(
-          "\\G(?:\\d+(?:\\.\\d+)?(?: ?(?:ms|s|min|h|d)\\b)?| +[-+*/] +|[()]|"
+          "\\G(?:\\d+(?:\\.\\d+)?(?: ?(?:ms|s|min|h|d)\\b)?| +[-+*/] +|(?:min|max)\\(|, *|[()]|"
               + Variables.REFERENCE.pattern()
               + ")");
 
@@ -81,6 +84,9 @@ final class Arithmetic {
       ToDoubleFunction<Variables> inner = operation("+-");
       return ")".equals(tokens.pollFirst()) ? inner : null;
     }
+    if (token.endsWith("(")) {
+      return extreme(token.equals("min(") ? Math::min : Math::max);
+    }
     if (token.startsWith("$")) {
       return variables -> {
         if (variables.get(token.substring(1)) instanceof Long number) {
@@ -95,5 +101,13 @@ final class Arithmetic {
     }
     OptionalLong span = Durations.parse(token);
     return span.isPresent() ? variables -> (double) span.getAsLong() : null;
+  }
+
+  private @Nullable ToDoubleFunction<Variables> extreme(DoubleBinaryOperator choice) {
+    ToDoubleFunction<Variables> a = operation("+-");
+    ToDoubleFunction<Variables> b = ",".equals(tokens.pollFirst()) ? operation("+-") : null;
+    return a == null || b == null || !")".equals(tokens.pollFirst())
+        ? null
+        : variables -> choice.applyAsDouble(a.applyAsDouble(variables), b.applyAsDouble(variables));
   }
 }

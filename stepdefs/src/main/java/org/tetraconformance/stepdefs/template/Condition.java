@@ -1,6 +1,5 @@
 package org.tetraconformance.stepdefs.template;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -30,15 +29,18 @@ public sealed interface Condition {
     if (list || ValueSyntax.isQuoted(text) || ValueSyntax.isName(text, field)) {
       return new Equal(Value.parse(text, field), field);
     }
-    String[] items = text.indexOf(',') < 0 ? new String[] {text} : text.split(", *", -1);
+    List<String> items = ValueSyntax.items(text);
     // A value's own name may start with the word: "not granted".
-    if (text.startsWith("not ") && !ValueSyntax.isName(items[0], field)) {
+    if (text.startsWith("not ") && !ValueSyntax.isName(items.get(0), field)) {
       return new Not(parse(text.substring("not ".length()), field));
     }
-    if (items.length > 1) {
-      return new AnyOf(Arrays.stream(items).map(item -> parse(item, field)).toList());
+    if (items.size() > 1) {
+      return new AnyOf(items.stream().map(item -> parse(item, field)).toList());
     }
     String[] bounds = text.contains("..") ? text.split(" *\\.\\. *", -1) : new String[0];
+    if (bounds.length == 2 && bounds[1].isEmpty()) {
+      return new AtLeast(Value.number(bounds[0]));
+    }
     return bounds.length == 2
         ? new Range(Value.number(bounds[0]), Value.number(bounds[1]))
         : new Equal(Value.parse(text, field), field);
@@ -85,6 +87,19 @@ public sealed interface Condition {
     @Override
     public String describe(Variables variables) {
       return low.in(variables) + " to " + high.in(variables);
+    }
+  }
+
+  /** A range without an end, such as {@code $asked..}. */
+  record AtLeast(Value low) implements Condition {
+    @Override
+    public boolean accepts(@Nullable Object actual, Variables variables) {
+      return actual instanceof Long number && number >= (Long) low.in(variables);
+    }
+
+    @Override
+    public String describe(Variables variables) {
+      return low.in(variables) + " or more";
     }
   }
 

@@ -17,7 +17,13 @@ final class FieldChecks {
   private static final Pattern BINDING =
       Pattern.compile("(.*?) *-> *" + Variables.REFERENCE.pattern());
 
-  private record Check(FieldPath path, Condition condition, @Nullable String binds) {}
+  private record Check(FieldPath path, Condition condition, @Nullable String binds) {
+    /** Whether it asks only for some value, or for an arrival from some time on. */
+    boolean isLoose() {
+      return condition.equals(new Condition.Presence(true, false))
+          || (condition instanceof Condition.AtLeast && path.text().equals("at"));
+    }
+  }
 
   private final List<Check> checks = new ArrayList<>();
 
@@ -40,9 +46,10 @@ final class FieldChecks {
     }
   }
 
-  Stream<String> describe(Variables variables) {
+  Stream<String> describe(Variables variables, boolean brief) {
     return checks.stream()
         .filter(check -> !check.condition().equals(new Condition.Presence(true, true)))
+        .filter(check -> !brief || !check.isLoose())
         .map(check -> check.path().text() + " " + check.condition().describe(variables));
   }
 

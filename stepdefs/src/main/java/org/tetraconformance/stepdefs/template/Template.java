@@ -57,6 +57,10 @@ public final class Template {
     return !outline.carriers().isEmpty();
   }
 
+  public boolean namesCarrier(String name) {
+    return outline.carriers().contains(name);
+  }
+
   public boolean hasParts() {
     return !parts.isEmpty();
   }
@@ -95,15 +99,26 @@ public final class Template {
         : new Fit.Near(difference.after(parts.stream().mapToInt(p -> p.body().size()).sum()));
   }
 
+  /** The message in words, without the rows that say little about one that never came. */
+  public String brief(Variables variables) {
+    return describe(variables, true);
+  }
+
   /** The message in words, with variables filled in. */
   public String describe(Variables variables) {
+    return describe(variables, false);
+  }
+
+  private String describe(Variables variables, boolean brief) {
     String more =
         description.rows().stream()
             .filter(row -> row.field().equals("with"))
             .map(row -> " + " + row.value())
             .collect(Collectors.joining());
     String rows =
-        sections.stream().flatMap(s -> s.describe(variables)).collect(Collectors.joining(", "));
+        sections.stream()
+            .flatMap(s -> s.describe(variables, brief))
+            .collect(Collectors.joining(", "));
     return description.message()
         + more
         + " at "

@@ -1,5 +1,6 @@
 package org.tetraconformance.stepdefs.template;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -40,6 +41,24 @@ final class ValueSyntax {
       case TEXT, TSI, MNI -> interpolated(text);
       case RECORD -> throw new ScriptException(field.name() + " has members; name one of them");
     };
+  }
+
+  /** Splits at the commas, except those of {@code min} and {@code max}. */
+  static List<String> items(String text) {
+    List<String> items = new ArrayList<>();
+    int start = 0;
+    int depth = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if (next == ',' && depth <= 0) {
+        items.add(text.substring(start, i).stripLeading());
+        start = i + 1;
+      } else if (next == '(' || next == ')') {
+        depth += next == '(' ? 1 : -1;
+      }
+    }
+    items.add(text.substring(start).stripLeading());
+    return items;
   }
 
   static boolean isQuoted(String text) {
@@ -141,7 +160,7 @@ final class ValueSyntax {
     List<Value> items =
         text.isEmpty() || text.equals("none")
             ? List.of()
-            : Arrays.stream(text.split(", *")).map(item -> parse(item, field.item())).toList();
+            : items(text).stream().map(item -> parse(item, field.item())).toList();
     return variables -> items.stream().map(item -> item.in(variables)).toList();
   }
 
