@@ -1,7 +1,7 @@
 @swmi
 Feature: Basic call - calls to users who move (EN 300 392-1, D.2.9.2 and C.4.4)
 
-  @req:BASIC/D.2.9.2/i @pics:BASIC.mobility
+  @req:BASIC/D.2.9.2/i
   Scenario Outline: A user cannot be called after '<away>', and can after '<back>'
     When + the operator reports <away> for "B"
     Then + "A" calls unreachable "B"
@@ -9,24 +9,27 @@ Feature: Basic call - calls to users who move (EN 300 392-1, D.2.9.2 and C.4.4)
     Then + "A" is in a call with "B"
 
     Examples:
-      | id                | away          | back            |
-      | BASIC-SWMI-BV-100 | deregister    | register        |
-      | BASIC-SWMI-BV-101 | lose coverage | regain coverage |
-      | BASIC-SWMI-BV-102 | lose coverage | register        |
+      | id                | away          | back            | pics           |
+      | BASIC-SWMI-BV-100 | deregister    | register        | BASIC.detach   |
+      | BASIC-SWMI-BV-101 | lose coverage | regain coverage | BASIC.mobility |
+      | BASIC-SWMI-BV-102 | lose coverage | register        | BASIC.mobility |
 
-  @req:BASIC/D.2.9.2/j @pics:BASIC.mobility
-  Scenario Outline: After '<move>' the other user's call ends
-    Given + "A" is in a call with "B"
+  @req:BASIC/D.2.9.2/j @pics:BASIC.lost_user
+  Scenario Outline: After '<move>' the other user's call ends, and an older call goes on
+    # A timer of the call would end this one first.
+    Given + "C" is in a call with "D"
+    And + "A" is in a call with "B"
     And "<gone>" may receive D-RELEASE or D-DISCONNECT
     When + the operator reports <move> for "<gone>"
     Then "<left>" receives D-RELEASE or D-DISCONNECT within $pixit.BASIC.lost_user_time:
       | call_identifier | $<left>.call |
     And + "<left>" may be released again
+    And "C" receives no D-RELEASE or D-DISCONNECT for $pixit.bridge.reaction_time
 
     Examples:
-      | id                | move          | gone | left |
-      | BASIC-SWMI-BV-103 | deregister    | A    | B    |
-      | BASIC-SWMI-BV-104 | lose coverage | B    | A    |
+      | id                | move          | gone | left | pics           |
+      | BASIC-SWMI-BV-103 | deregister    | A    | B    | BASIC.detach   |
+      | BASIC-SWMI-BV-104 | lose coverage | B    | A    | BASIC.mobility |
 
   @id:BASIC-SWMI-BV-105 @req:BASIC/D.2.9.2/k @pics:BASIC.mobility
   Scenario: A call follows its user into another cell

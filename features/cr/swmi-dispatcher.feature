@@ -59,7 +59,7 @@ Feature: Call Report - interaction with Call Authorized by Dispatcher (ETS 300 3
     When + "A" asks for report 1 to "B"
     Then + "B" gets the report of "A"
 
-  @id:CR-SWMI-IN-066 @req:CR/5.6.2/b @pics:BASIC.mobility
+  @id:CR-SWMI-IN-066 @req:CR/5.6.2/b @pics:BASIC.detach
   Scenario: An authorized call to a user who is not reachable is reported
     Given + "B" is not registered
     And + "D" intercepts a call from "A" to "B"

@@ -84,7 +84,7 @@ Feature: Call Report - interaction with Call Forwarding (ETS 300 392-12-2, 5.6.3
       | id             | pics           | case             | state               | ends       | then           |
       | CR-SWMI-IN-010 | CR.cfu         | is busy          | is kept busy by "D" | is refused | stays as it is |
       | CR-SWMI-IN-011 | CR.cfu         | does not reply   | belongs to the IUT  | rings out  | stays as it is |
-      | CR-SWMI-IN-012 | BASIC.mobility | is not reachable | is not registered   | is refused | is switched on |
+      | CR-SWMI-IN-012 | BASIC.detach   | is not reachable | is not registered   | is refused | is switched on |
 
   @id:CR-SWMI-IN-013 @req:CR/5.6.6/a @pics:CR.cfu&CR.isi
   Scenario: After unconditional forwarding to another SwMI, the request goes there for the new user

@@ -74,7 +74,7 @@ Feature: Call Report - interaction with Area Selection, CLIR and Discreet Listen
     When + "A" asks for report 1 to "B"
     Then + "N2" gets request 1 of "A" for "B"
 
-  @id:CR-SWMI-IN-056 @req:CR/5.6.8/a @pics:CR.dl&BASIC.mobility
+  @id:CR-SWMI-IN-056 @req:CR/5.6.8/a @pics:CR.dl&BASIC.detach
   Scenario: A request after a failed monitoring call is ignored, and the monitored user learns nothing
     Given + "A" is a discreet listener
     And + "B" is not registered

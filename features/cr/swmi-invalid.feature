@@ -129,7 +129,7 @@ Feature: Call Report - malformed, reserved and inopportune PDUs at a SwMI (ETS 3
     Then "any user" receives no CR CALL REPORTING indication
     And + a report from "A" to "C" still works
 
-  @id:CR-SWMI-BI-036 @req:CR/5.2.1.3/b @pics:BASIC.mobility
+  @id:CR-SWMI-BI-036 @req:CR/5.2.1.3/b @pics:BASIC.detach
   Scenario: CALL REPORT indication from a terminal does not end its request
     Given + "B" is not registered
     And + "A" leaves report 1 for "B"

@@ -48,7 +48,7 @@ Feature: Call Report - the terminating SwMI over the ISI (ETS 300 392-12-2, 5.4.
     When + "N2" brings request 1 of "A" for "B"
     Then + "B" gets the report of "A"
 
-  @id:CR-SWMI-BV-089 @req:CR/5.4.3.1.3/b @pics:BASIC.mobility
+  @id:CR-SWMI-BV-089 @req:CR/5.4.3.1.3/b @pics:BASIC.detach
   Scenario: The home SwMI stores a remote request until its user is switched on
     Given + "A" in "N2" fails to reach "B", who is switched off
     When + "N2" brings request 1 of "A" for "B"

@@ -59,7 +59,7 @@ Feature: Call Report - presenting a report to the called terminal (ETS 300 392-1
     Then + "B" gets the report of "A" once more
     And "B" receives no CR CALL REPORTING indication for $pixit.CR.retry_time * 2 + $pixit.bridge.response_time
 
-  @id:CR-SWMI-BV-044 @req:CR/5.4.3.1.3/g @pics:BASIC.mobility
+  @id:CR-SWMI-BV-044 @req:CR/5.4.3.1.3/g @pics:BASIC.detach
   Scenario: A report that the returning user does not acknowledge is not delivered
     Given + "A" fails to reach "B", who is switched off
     And "B" refuses acknowledgements

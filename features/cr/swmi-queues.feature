@@ -18,7 +18,7 @@ Feature: Call Report - the queues of the calling and the called user (ETS 300 39
       | CR-SWMI-BI-018 | CR/5.4.1.2.2/a | belongs to the IUT | does not reply  | fails to reach "B", who rings in vain |
       | CR-SWMI-BI-019 | CR/5.4.1.2.3/a | is not registered  | is switched off | calls unreachable "B"                 |
 
-  @id:CR-SWMI-BV-049 @req:CR/5.2.2.7/c @pics:BASIC.mobility
+  @id:CR-SWMI-BV-049 @req:CR/5.2.2.7/c @pics:BASIC.detach
   Scenario: Queue A holds as many requests as declared, and a refusal loses none
     Given + "A" has a full queue of reports
     And + "A" fails to reach "B", who rings in vain
@@ -32,7 +32,7 @@ Feature: Call Report - the queues of the calling and the called user (ETS 300 39
     And + "A" has a full queue of reports
     Then + a report from "H" to "B" still works
 
-  @id:CR-SWMI-BV-051 @req:CR/5.4.3.1.3/g @pics:BASIC.mobility
+  @id:CR-SWMI-BV-051 @req:CR/5.4.3.1.3/g @pics:BASIC.detach
   Scenario: A delivered report leaves room in queue A
     Given + "A" has a full queue of reports
     And + "C" is switched on and gets the report of "A"
@@ -65,7 +65,7 @@ Feature: Call Report - the queues of the calling and the called user (ETS 300 39
       | CR-SWMI-BI-020 | CR.busy_acknowledged | is busy        | is kept busy       | found it busy | finds "B" busy                        |
       | CR-SWMI-BI-021 | CR.swmi              | does not reply | belongs to the IUT | rung in vain  | fails to reach "B", who rings in vain |
 
-  @id:CR-SWMI-BV-053 @req:CR/5.4.2.2.1/a @pics:BASIC.mobility @pics:CR.queue_a_several
+  @id:CR-SWMI-BV-053 @req:CR/5.4.2.2.1/a @pics:BASIC.detach @pics:CR.queue_a_several
   Scenario: An identical request is not rejected
     Given + "C" is not registered
     And + "A" leaves report 1 for "C"
@@ -92,7 +92,7 @@ Feature: Call Report - the queues of the calling and the called user (ETS 300 39
       | message_validity_timer | 3 |
     Then + "A" has report 1 lapse after 30 s
 
-  @id:CR-SWMI-TI-002 @req:CR/5.4.2.2.1/b @pics:BASIC.mobility @pics:CR.queue_a_several
+  @id:CR-SWMI-TI-002 @req:CR/5.4.2.2.1/b @pics:BASIC.detach @pics:CR.queue_a_several
   Scenario: Identical requests keep a report alive beyond its first validity period
     Given + "B" is not registered
     And + "A" leaves report 1 for "B":
@@ -144,7 +144,7 @@ Feature: Call Report - the queues of the calling and the called user (ETS 300 39
       | CR-SWMI-BV-058 | PC.swmi           | priority        | CR, PC   | B      | call_priority             | 1     | 11                             | 0                              |
       | CR-SWMI-BV-059 | CR.area_selection | area selection  | CR       | B      | area_selection            | 1     | 2                              | 0                              |
 
-  @id:CR-SWMI-BV-102 @req:CR/5.4.3.2/b @pics:BASIC.mobility&CR.queue_b_limit
+  @id:CR-SWMI-BV-102 @req:CR/5.4.3.2/b @pics:BASIC.detach&CR.queue_b_limit
   Scenario: Queue B holds as many requests as declared
     Given + "<each>" may ask for reports for the first 10 of C, D, E, F, G, H, I, J, K, L
     And + "B" is not registered

@@ -22,7 +22,7 @@ Feature: Call Report - the originating SwMI rejects a request (ETS 300 392-12-2,
     When + "A" tries for report 1 to "B"
     Then + "A" has report 1 rejected as not subscribed
 
-  @id:CR-SWMI-BI-005 @req:CR/5.4.1.2.1/a @pics:BASIC.mobility
+  @id:CR-SWMI-BI-005 @req:CR/5.4.1.2.1/a @pics:BASIC.detach
   Scenario: A rejected request is not stored for the return of the called user
     Given "C" is subscribed to CR
     And + "A" fails to reach "B", who is switched off

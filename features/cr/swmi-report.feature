@@ -47,7 +47,7 @@ Feature: Call Report - a report inside one SwMI (ETS 300 392-12-2, 5.4.2.1, 5.4.
       | CR-SWMI-BV-006 | is switched off    | is switched on           |
       | CR-SWMI-BV-007 | is out of coverage | comes back into coverage |
 
-  @id:CR-SWMI-BV-008 @req:CR/5.4.3.1.3/b @pics:BASIC.mobility @pics:CR.queue_a_several
+  @id:CR-SWMI-BV-008 @req:CR/5.4.3.1.3/b @pics:BASIC.detach @pics:CR.queue_a_several
   Scenario: The return of one user releases only the reports that wait for that user
     Given + "B" is not registered
     And + "C" is not registered
@@ -59,7 +59,7 @@ Feature: Call Report - a report inside one SwMI (ETS 300 392-12-2, 5.4.2.1, 5.4.
     When + "B" is switched on
     Then + "B" gets the report of "A"
 
-  @id:CR-SWMI-BV-009 @req:CR/5.4.3.1.3/b @req:CR/5.4.2.2.1/c @pics:BASIC.mobility @pics:CR.queue_b_several
+  @id:CR-SWMI-BV-009 @req:CR/5.4.3.1.3/b @req:CR/5.4.2.2.1/c @pics:BASIC.detach @pics:CR.queue_b_several
   Scenario: The reports of two callers both wait for one user
     Given "C" is subscribed to CR
     And + "B" is not registered
@@ -72,7 +72,7 @@ Feature: Call Report - a report inside one SwMI (ETS 300 392-12-2, 5.4.2.1, 5.4.
       | "B"               | CR CALL REPORTING indication in D-FACILITY |
       | calling_party_ssi | $C.ssi                                     |
 
-  @id:CR-SWMI-BV-010 @req:CR/5.4.3.1.3/b @pics:BASIC.mobility
+  @id:CR-SWMI-BV-010 @req:CR/5.4.3.1.3/b @pics:BASIC.detach
   Scenario: A user who returns before the request gets the report at once
     Given + "A" fails to reach "B", who is switched off
     And + "B" is switched on
@@ -123,7 +123,7 @@ Feature: Call Report - a report inside one SwMI (ETS 300 392-12-2, 5.4.2.1, 5.4.
       | time_stamp.hour   | $hour                    |
       | time_stamp.minute | $minute - 1..$minute + 1 |
 
-  @id:CR-SWMI-BV-018 @req:CR/5.4.3.1.3/f @pics:CR.time_stamp&BASIC.mobility
+  @id:CR-SWMI-BV-018 @req:CR/5.4.3.1.3/f @pics:CR.time_stamp&BASIC.detach
   Scenario: A report that has waited has its original time stamp or none
     Given + "A" fails to reach "B", who is switched off
     And + "A" asks for report 1 to "B"

@@ -16,7 +16,7 @@ Feature: Call Report - the call retention timer T321 (ETS 300 392-12-2, 5.7)
       | CR-SWMI-TI-003 | CR/5.4.2.1.1/g | is busy        |
       | CR-SWMI-TI-004 | CR/5.4.2.2.2/b | does not reply |
 
-  @id:CR-SWMI-TI-005 @req:CR/5.4.2.1.3/b @req:CR/5.7/a @req:CR/5.7/b @pics:BASIC.mobility
+  @id:CR-SWMI-TI-005 @req:CR/5.4.2.1.3/b @req:CR/5.7/a @req:CR/5.7/b @pics:BASIC.detach
   Scenario: A request just before T321 runs out outlives the timer
     Given + "A" fails to reach "B", who is switched off
     When time passes until $failed + $pixit.CR.T321 - $pixit.bridge.timer_tolerance

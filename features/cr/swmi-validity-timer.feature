@@ -146,7 +146,7 @@ Feature: Call Report - the message validity timer T2 (ETS 300 392-12-2, 5.7, 5.2
       | message_validity_timer | 0 |
     Then + "B" gets the report of "A"
 
-  @id:CR-SWMI-TI-059 @req:CR/5.2.2.8/d @pics:BASIC.mobility
+  @id:CR-SWMI-TI-059 @req:CR/5.2.2.8/d @pics:BASIC.detach
   Scenario: Without a validity period, a report that cannot be delivered is dropped
     Given + "B" is not registered
     And "A" may receive CR CALL REPORT indication in D-FACILITY:

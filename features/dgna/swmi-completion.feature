@@ -6,7 +6,7 @@ Feature: Dynamic Group Number Assignment - completion and cancellation (ETR 120,
     Given + "A" is defining "G2" while C is away
     Then + the operation of "A" on "G2" times out
 
-  @id:DGNA-SWMI-TI-004 @req:DGNA/H.4.2.2.2/h @pics:BASIC.mobility
+  @id:DGNA-SWMI-TI-004 @req:DGNA/H.4.2.2.2/h @pics:BASIC.detach
   Scenario: A modification that cannot reach the removed member ends at the time-out
     Given + "A" has defined "G2"
     And + "C" goes out of reach of orders
@@ -23,7 +23,7 @@ Feature: Dynamic Group Number Assignment - completion and cancellation (ETR 120,
       | result | time-out |
     And + "A" deletes "G2" with A, B and C
 
-  @id:DGNA-SWMI-BV-006 @req:DGNA/H.4.2.2.2/g @req:DGNA/H.4.2.2.2/a @pics:BASIC.mobility
+  @id:DGNA-SWMI-BV-006 @req:DGNA/H.4.2.2.2/g @req:DGNA/H.4.2.2.2/a @pics:BASIC.detach
   Scenario: The operation completes when the last member comes back and is told
     Given + "A" is defining "G2" while C is away
     Then "A" receives no DGNA COMPLETION
@@ -31,7 +31,7 @@ Feature: Dynamic Group Number Assignment - completion and cancellation (ETR 120,
     Then + "C" is assigned "G2"
     And + "A" learns that "G2" is fully completed
 
-  @id:DGNA-SWMI-BV-007 @req:DGNA/H.4.2.2.2/e @pics:BASIC.mobility
+  @id:DGNA-SWMI-BV-007 @req:DGNA/H.4.2.2.2/e @pics:BASIC.detach
   Scenario: A member that was away at the deletion is told when it comes back
     Given + "A" is deleting "G2" while C is away
     When + "C" comes back for orders about "G2"
@@ -47,7 +47,7 @@ Feature: Dynamic Group Number Assignment - completion and cancellation (ETR 120,
     Then + "<each>" is deassigned "G2" alone or with "G2" for the first 2 of A, B
     And + "A" learns that "G2" ended as number deleted
 
-  @id:DGNA-SWMI-BV-009 @req:DGNA/H.4.2.2.2/i @pics:BASIC.mobility
+  @id:DGNA-SWMI-BV-009 @req:DGNA/H.4.2.2.2/i @pics:BASIC.detach
   Scenario: A member that was away is not given a group that has since been deleted
     Given + "A" is defining "G2" while C is away
     And + "A" starts to DELETE "G2"
@@ -57,7 +57,7 @@ Feature: Dynamic Group Number Assignment - completion and cancellation (ETR 120,
     Then "C" receives no DGNA ASSIGN
     And + the SwMI is alive
 
-  @id:DGNA-SWMI-BV-010 @req:DGNA/H.4.2.2.2/c @pics:BASIC.mobility&DGNA.supersession
+  @id:DGNA-SWMI-BV-010 @req:DGNA/H.4.2.2.2/c @pics:BASIC.detach&DGNA.supersession
   Scenario: A member that was away is not given a group from which it has since been removed
     Given + "A" is defining "G2" while C is away
     And + "A" starts to MODIFY "G2":
@@ -67,7 +67,7 @@ Feature: Dynamic Group Number Assignment - completion and cancellation (ETR 120,
     Then "C" receives no DGNA ASSIGN
     And + the SwMI is alive
 
-  @id:DGNA-SWMI-BV-062 @req:DGNA/H.4.2.2.2/c @pics:BASIC.mobility&!DGNA.supersession
+  @id:DGNA-SWMI-BV-062 @req:DGNA/H.4.2.2.2/c @pics:BASIC.detach&!DGNA.supersession
   Scenario: A member that was away and has since been removed is told so last
     Given + "A" is defining "G2" while C is away
     And + "A" starts to MODIFY "G2":
@@ -90,7 +90,7 @@ Feature: Dynamic Group Number Assignment - completion and cancellation (ETR 120,
       | group  | $G2.gtsi                  |
       | result | fully completed, time-out |
 
-  @id:DGNA-SWMI-BV-011 @req:DGNA/H.4.2.2.1.5/a @pics:DGNA.cancellation&BASIC.mobility
+  @id:DGNA-SWMI-BV-011 @req:DGNA/H.4.2.2.1.5/a @pics:DGNA.cancellation&BASIC.detach
   Scenario: A cancelled definition reaches no further member
     Given + "A" is defining "G2" while C is away
     When + "A" cancels "G2"
@@ -98,7 +98,7 @@ Feature: Dynamic Group Number Assignment - completion and cancellation (ETR 120,
     Then "C" receives no DGNA ASSIGN
     And + the SwMI is alive
 
-  @id:DGNA-SWMI-BV-012 @req:DGNA/H.4.2.2.1.5/a @pics:DGNA.cancellation&BASIC.mobility
+  @id:DGNA-SWMI-BV-012 @req:DGNA/H.4.2.2.1.5/a @pics:DGNA.cancellation&BASIC.detach
   Scenario: A cancelled modification reaches no further member
     Given + "D" is not registered
     And + "A" may define "G2"
@@ -113,7 +113,7 @@ Feature: Dynamic Group Number Assignment - completion and cancellation (ETR 120,
     Then "D" receives no DGNA ASSIGN
     And + the SwMI is alive
 
-  @id:DGNA-SWMI-BV-013 @req:DGNA/H.4.2.2.1.5/a @pics:DGNA.cancellation&BASIC.mobility
+  @id:DGNA-SWMI-BV-013 @req:DGNA/H.4.2.2.1.5/a @pics:DGNA.cancellation&BASIC.detach
   Scenario: A cancelled deletion reaches no further member
     Given + "A" is deleting "G2" while C is away
     When + "A" cancels "G2"
@@ -121,7 +121,7 @@ Feature: Dynamic Group Number Assignment - completion and cancellation (ETR 120,
     Then "C" receives no DGNA DEASSIGN
     And + the SwMI is alive
 
-  @req:DGNA/H.4.2.2.2/a @pics:BASIC.mobility
+  @req:DGNA/H.4.2.2.2/a @pics:BASIC.detach
   Scenario Outline: A cancellation <case> stops nothing
     Given "B" is subscribed to DGNA
     And + "A" is defining "G2" while C is away

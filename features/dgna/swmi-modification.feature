@@ -83,12 +83,10 @@ Feature: Dynamic Group Number Assignment - modification and deletion (ETR 120, H
       | served_user | $A.itsi |
 
   @id:DGNA-SWMI-BV-050 @req:DGNA/H.4.1.1/b @pics:GC.swmi
-  Scenario: A call to a deleted group is refused
+  Scenario: A deleted group cannot be called
     Given + "A" has defined "G2"
     And + "A" deletes "G2" with A, B and C
-    When + "B" dials group "G2"
-    Then + "B" is refused
-    And "G2" receives no D-SETUP
+    Then + "B" gets no call to group "G2"
 
   @id:DGNA-SWMI-BV-051 @req:DGNA/H.4.2.1/d @pics:DGNA.number_reuse
   Scenario: A deleted number can be defined anew, without its old members

@@ -90,7 +90,7 @@ Feature: Dynamic Group Number Assignment - assignment by the operator (ETR 120, 
     Then + the call from "B" to group "G2" is set up
 
   @req:DGNA/H.4.1.1/b @pics:DGNA.operator_deletion&GC.swmi
-  Scenario Outline: A call is refused once the operator has taken <what> from the only member
+  Scenario Outline: No call is set up once the operator has taken <what> from the only member
     Given + "A" may define "G2"
     And + the operator assigns "G2" to "B"
     And $pixit.bridge.response_time passes
@@ -99,9 +99,7 @@ Feature: Dynamic Group Number Assignment - assignment by the operator (ETR 120, 
       | groups | <groups> |
     Then "B" receives DGNA DEASSIGN
     When $pixit.bridge.response_time passes
-    And + "B" dials group "G2"
-    Then + "B" is refused
-    And "G2" receives no D-SETUP
+    Then + "B" gets no call to group "G2"
 
     Examples:
       | id               | what       | groups   |

@@ -100,17 +100,16 @@ Feature: Group call - clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.
     When + "A" calls group "G1"
     Then + group "G1" is released at $A.dialled + $pixit.GC.call_time_out
 
-  @id:GC-SWMI-BV-090 @req:GC/A.1.9.2/e @pics:BASIC.mobility
+  @id:GC-SWMI-BV-090 @req:GC/A.1.9.2/e @pics:BASIC.lost_user
   Scenario: The floor or the call ends when the talker detaches
     Given + "A" has called group "G1" and stopped talking
     And + "B" talks in "G1"
     And + "G1" may lose its talker or its call
     When "operator" sends deregister:
       | user | $B.itsi |
-    Then "G1" receives D-TX CEASED or D-TX INTERRUPT or D-RELEASE or D-INFO within $pixit.BASIC.lost_user_time:
-      | call_identifier | $G1.call |
+    Then + "C" finds that "G1" has given up its lost talker
 
-  @id:GC-SWMI-BV-107 @req:GC/A.1.9.2/e @pics:GC.queue&BASIC.mobility
+  @id:GC-SWMI-BV-107 @req:GC/A.1.9.2/e @pics:GC.queue&BASIC.lost_user
   Scenario: A queued user that detaches does not hang the group
     Given + "A" calls group "G1"
     And + "B" is queued in "G1"
@@ -123,9 +122,7 @@ Feature: Group call - clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.
     And "B" may receive D-TX GRANTED
     And "G1" may receive D-TX GRANTED
     And + "G1" may lose its talker or its call
-    Then "G1" receives D-TX CEASED or D-TX INTERRUPT or D-RELEASE or D-INFO within $pixit.BASIC.lost_user_time:
-      | call_identifier | $G1.call |
-    And + "C" finds that "G1" does not hang
+    Then + "C" finds that "G1" has given up its lost talker
 
   @id:GC-SWMI-BI-028 @req:GC/A.1.2/b @pics:!GC.isi
   Scenario: A SwMI whose group calls end at its border refuses one to a group of another network

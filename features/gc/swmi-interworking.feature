@@ -174,14 +174,14 @@ Feature: Group call - calls that span SwMIs (EN 300 392-3-13, clause 6)
     And "N2" receives ISI-TX CEASED:
       | call | $N2.call |
 
-  @id:GC-SWMI-BV-112 @req:GC/6.5.4.2/a @req:GC/A.1.9.2/e @pics:BASIC.mobility
+  @id:GC-SWMI-BV-112 @req:GC/6.5.4.2/a @req:GC/A.1.9.2/e @pics:BASIC.lost_user
   Scenario: A participating SwMI tells the group's home when its talker detaches
     Given + group "G1" belongs to "N2"
     And + "A" calls group "G1" with "N2"
     And + "G1" may lose its talker or its call
     When "operator" sends deregister:
       | user | $A.itsi |
-    Then "N2" receives ISI-TX CEASED or ISI-DISCONNECT:
+    Then "N2" receives ISI-TX CEASED or ISI-DISCONNECT within $pixit.BASIC.lost_user_time:
       | call | $N2.call |
 
   @id:GC-SWMI-BI-026 @req:GC/6.5.2.1/a

@@ -108,9 +108,7 @@ Feature: Open channel - pre-defined set-up (ETR 120, 4, 5, 8.1.1 and 8.1.2)
   Scenario Outline: Only the entitled user sets up a <kind> open channel
     Given + "G1" is reserved for a <kind> open channel:
       | oc_set_up_by | $A.itsi |
-    When + "B" dials group "G1"
-    Then + "B" is refused
-    And "G1" receives no D-SETUP
+    Then + "B" gets no call to group "G1"
     And + "A" calls group "G1"
 
     Examples:

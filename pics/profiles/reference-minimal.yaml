@@ -11,6 +11,7 @@ pics:
   BASIC.invalid_call: no
   BASIC.duplex: no
   BASIC.mobility: no
+  BASIC.detach: no
   BASIC.isi: no
   BASIC.gateway: no
   BASIC.terminal_direct: no

@@ -24,6 +24,8 @@ pics:
   BASIC.transit: yes
   BASIC.gateway: yes
   BASIC.mobility: yes
+  BASIC.detach: yes
+  BASIC.lost_user: yes
   BASIC.migration: yes
   BASIC.terminal_direct: yes
   BASIC.terminal_duplex: yes

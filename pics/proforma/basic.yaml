@@ -11,7 +11,9 @@ tables:
       - {name: BASIC.unlimited_calls, description: Keeps an idle call for longer than the no reply time, clause: '14', status: o}
       - {name: BASIC.invalid_call, description: Answers a message for an unknown call by clearing that call, clause: '14', status: o}
       - {name: BASIC.duplex, description: Duplex calls, clause: '14', status: o}
-      - {name: BASIC.mobility, description: 'Follows users that detach, register, lose coverage and roam', clause: '16', status: o}
+      - {name: BASIC.mobility, description: 'Follows users that lose coverage and roam', clause: '16', status: o}
+      - {name: BASIC.detach, description: Knows that a user that has detached cannot be reached until it registers, clause: '16', status: {if: BASIC.mobility, then: m, else: o}}
+      - {name: BASIC.lost_user, description: 'Ends the call or the floor of a user because it has gone, well before any timer of the call would', clause: '14', prerequisite: BASIC.detach, status: o}
   - title: Individual call between networks
     document: EN 300 392-3-2
     prerequisite: BASIC.swmi
@@ -31,7 +33,7 @@ pixit:
   - {name: BASIC.no_reply_time, description: How long the SwMI lets a called user be alerted, type: duration, min: 5 s, max: 1 h, default: 60 s, prerequisite: BASIC.swmi}
   - {name: BASIC.no_response_time, description: How long the SwMI waits for a called terminal to respond to D-SETUP, type: duration, min: 2 s, max: 1 h, default: 60 s, prerequisite: BASIC.swmi}
   - {name: BASIC.isi_response_time, description: How long the SwMI waits for another network to respond to ISI-SETUP or ISI-CONNECT, type: duration, min: 2 s, max: 1 h, default: 30 s, prerequisite: BASIC.swmi}
-  - {name: BASIC.lost_user_time, description: How long a user that has detached or lost coverage may keep its call or the floor, type: duration, min: 0 ms, max: 1 h, default: 0 ms, prerequisite: BASIC.swmi}
+  - {name: BASIC.lost_user_time, description: How long a user that has detached or lost coverage may keep its call or the floor, type: duration, min: 0 ms, max: 1 h, default: 0 ms, prerequisite: BASIC.lost_user}
   - {name: BASIC.unknown_ssi, description: An SSI that belongs to no user or group, type: integer, min: 1, max: 16777214, default: 1999, distinct: ssi}
   - {name: BASIC.T301, description: How long the terminal waits for the acknowledgement of U-CONNECT, type: duration, min: 2 s, max: 1 h, default: 30 s, prerequisite: BASIC.terminal}
   - {name: BASIC.T302, description: How long the calling terminal waits for D-CONNECT if the SwMI names no time, type: duration, min: 2 s, max: 1 h, default: 60 s, prerequisite: BASIC.terminal}

@@ -67,6 +67,10 @@ margins:
     prerequisite: GC.swmi
     because: tests keep a user talking for so long
   - timers: [GC.talk_time, GC.call_time_out]
+    more_than: BASIC.lost_user_time + 4 * bridge.response_time + bridge.listen_time + 3 * bridge.timer_tolerance + 16 * bridge.reaction_time
+    prerequisite: GC.swmi & BASIC.lost_user
+    because: tests must tell the effect of a detach from that of this timer; if only the timer ends the call, deny BASIC.lost_user
+  - timers: [GC.talk_time, GC.call_time_out]
     more_than: GC.presence_time + 2 * bridge.response_time + bridge.listen_time + bridge.timer_tolerance
     prerequisite: GC.presence_check | GC.presence_report
     because: a test keeps the caller talking until the poll is over

@@ -5,8 +5,10 @@ edition: 1
 identification:
   product: flowstation (call control and mobility management)
   version: 0.3.8, commit a91d996
-  notes: Filled in by this project from the source code, and not by the product's authors.
-  global_statement: yes
+  notes: >-
+    Filled in by this project from the source code, and not by the product's authors.
+    It lacks the generic SS procedures, and pre-empts channels but not users.
+  global_statement: no
 
 pics:
   role.swmi: yes
@@ -18,7 +20,10 @@ pics:
   BASIC.queue: yes
   BASIC.unlimited_calls: yes
   BASIC.duplex: yes
-  BASIC.mobility: yes
+  BASIC.detach: yes
+  # A detach ends no call: only the call time-out does.
+  BASIC.lost_user: no
+  BASIC.mobility: no
   BASIC.interrupt: no
   BASIC.invalid_call: no
   BASIC.isi: no
@@ -68,8 +73,9 @@ pics:
   DGNA.swmi: yes
   DGNA.operator: yes
   DGNA.names: yes
+  DGNA.operator_deletion: yes
   DGNA.call_unrelated: no
-  DGNA.operator_deletion: no
+
   CR.swmi: no
   HOLD.swmi: no
   CRT.swmi: no
@@ -84,8 +90,6 @@ pixit:
   bridge.ports: [air, operator]
   bridge.commands: [register, deregister, take channels away, give channels back, assign groups, deassign groups]
   bridge.flows: no
-  # Nothing but the call time-out ends such a call.
-  BASIC.lost_user_time: 5 min
   BASIC.no_reply_time: 60 s
   BASIC.no_response_time: 60 s
   # The product counts 72 timeslots, or 1.02 s, as a second of these.
