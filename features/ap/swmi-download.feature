@@ -11,8 +11,7 @@ Feature: Access Priority - values that the SwMI downloads (ETR 120, B.4.3.28 and
   @id:AP-SWMI-BV-014 @req:AP/B.4.4/a @pics:BASIC.migration
   Scenario: A user who comes from another network is told its level
     Given + "A" belongs to "N2"
-    When "operator" sends migrate in:
-      | user | $A.itsi |
+    When + "A" registers here
     Then "A" receives AP ASSIGN:
       | party   | $A.itsi    |
       | level   | 0..7       |

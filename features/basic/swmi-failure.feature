@@ -48,24 +48,21 @@ Feature: Basic call - calls that cannot be completed (EN 300 392-1, D.2.9.2)
 
   @id:BASIC-SWMI-BV-026 @req:BASIC/D.2.9.2/f
   Scenario: A call that finds the only channel in use is refused or queued
-    Given the IUT is set up with:
-      | traffic_channels | 1 |
+    Given + the SwMI can carry 1 at once
     And + "A" talks in a call with "B"
     Then + "C" finds no channel for a call to "D"
     And "A" receives nothing
 
   @id:BASIC-SWMI-BV-027 @req:BASIC/D.2.9.2/f
   Scenario: A channel that is out of service is not used
-    Given the IUT is set up with:
-      | traffic_channels | 1 |
+    Given + the SwMI can carry 1 at once
     When "operator" sends take channels away:
       | count | 1 |
     Then + "A" finds no channel for a call to "B"
 
   @id:BASIC-SWMI-BV-028 @req:BASIC/D.2.1.2/b
   Scenario: A channel that is back in service is used again
-    Given the IUT is set up with:
-      | traffic_channels | 1 |
+    Given + the SwMI can carry 1 at once
     And "operator" sends take channels away:
       | count | 1 |
     When "operator" sends give channels back:
@@ -74,8 +71,7 @@ Feature: Basic call - calls that cannot be completed (EN 300 392-1, D.2.9.2)
 
   @id:BASIC-SWMI-BV-029 @req:BASIC/D.2.1.2/b
   Scenario: The channel of a cleared call serves the next
-    Given the IUT is set up with:
-      | traffic_channels | 1 |
+    Given + the SwMI can carry 1 at once
     And + "A" talks in a call with "B"
     When + "A" clears the call with "B"
     Then + "C" talks in a call with "D"
@@ -105,8 +101,7 @@ Feature: Basic call - calls that cannot be completed (EN 300 392-1, D.2.9.2)
     Given + "A" calls "B"
     And the time is noted as $offered
     Then "A" receives no D-RELEASE or D-DISCONNECT until $A.dialled + $pixit.BASIC.no_response_time - $pixit.bridge.timer_tolerance
-    And "B" may receive D-RELEASE or D-DISCONNECT:
-      | call_identifier | $B.call |
+    And + "B" may lose its call
     And "A" receives D-RELEASE or D-DISCONNECT by $offered + $pixit.BASIC.no_response_time + $pixit.bridge.timer_tolerance:
       | disconnect_cause | 0, 3, 13, 14 |
     And "A" may receive D-RELEASE
@@ -137,8 +132,7 @@ Feature: Basic call - calls that cannot be completed (EN 300 392-1, D.2.9.2)
     And + "A" alerts "B"
     Then "C" receives D-SETUP within $pixit.BASIC.no_reply_time + $pixit.bridge.timer_tolerance:
       | call_identifier | ? -> $C.call |
-    And "B" may receive D-RELEASE or D-DISCONNECT:
-      | call_identifier | $B.call |
+    And + "B" may lose its call
     When "C" sends U-CONNECT:
       | call_identifier       | $C.call |
       | hook_method_selection | hook    |

@@ -76,11 +76,7 @@ Feature: Basic call - the floor of a call between networks (EN 300 392-1, C.4.4)
 
   @id:BASIC-SWMI-BV-089 @req:BASIC/C.4.4/g @pics:BASIC.transit
   Scenario: A transit SwMI passes a demand, its answer and the end of speech on
-    Given + "A" belongs to "N2"
-    And + "B" belongs to "N3"
-    And + "A" in "N2" dials "B"
-    And + "N3" is offered a call from "A" to "B"
-    And + the transit call from "N2" to "N3" is connected
+    Given + "A" of "N2" is in a transit call with "B" of "N3"
     When "N2" sends ISI-TX CEASED:
       | call | $N2.call |
     Then "N3" receives ISI-TX CEASED:

@@ -13,7 +13,7 @@ Feature: Basic call - the floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
     Given + the user is in a call from "B"
     When "SwMI" sends D-TX CEASED:
       | call_identifier | $A.call |
-    Then + the user learns that transmission is ceased
+    Then + the user is told of the floor as ceased
     When + the user asks to demand transmission
     Then "SwMI" receives U-TX DEMAND:
       | call_identifier    | $A.call |
@@ -21,7 +21,7 @@ Feature: Basic call - the floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
     When "SwMI" sends D-TX GRANTED:
       | call_identifier    | $A.call  |
       | transmission_grant | <answer> |
-    Then + the user learns that transmission is <answer>
+    Then + the user is told of the floor as <answer>
 
     Examples:
       | id                | answer      |
@@ -38,7 +38,7 @@ Feature: Basic call - the floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
       | call_identifier        | $A.call                 |
       | transmission_grant     | granted to another user |
       | transmitting_party_ssi | $B.ssi                  |
-    Then + the user learns that transmission is granted to another user:
+    Then + the user is told of the floor as granted to another user:
       | transmitting_party | $B.itsi |
 
   @id:BASIC-TERM-BV-025 @req:BASIC/D.2.8/b
@@ -47,7 +47,7 @@ Feature: Basic call - the floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
     When "SwMI" sends D-TX INTERRUPT:
       | call_identifier    | $A.call                 |
       | transmission_grant | granted to another user |
-    Then + the user learns that transmission is interrupted
+    Then + the user is told of the floor as interrupted
 
   @id:BASIC-TERM-BV-026 @req:BASIC/D.2.5/b @req:BASIC/D.2.5/c @req:BASIC/D.2.6/a
   Scenario: The terminal demands nothing from D-TX WAIT until D-TX CONTINUE
@@ -55,7 +55,7 @@ Feature: Basic call - the floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
     When "SwMI" sends D-TX WAIT:
       | call_identifier                 | $A.call     |
       | transmission_request_permission | not allowed |
-    Then + the user learns that transmission is wait
+    Then + the user is told of the floor as wait
     When + the user asks to demand transmission
     Then "SwMI" receives no U-TX DEMAND
     And "SwMI" may receive U-TX DEMAND or U-TX CEASED
@@ -63,7 +63,7 @@ Feature: Basic call - the floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
     And "SwMI" sends D-TX CONTINUE:
       | call_identifier                 | $A.call |
       | transmission_request_permission | allowed |
-    Then + the user learns that transmission is continue
+    Then + the user is told of the floor as continue
     When + the user asks to demand transmission
     Then "SwMI" receives U-TX DEMAND:
       | call_identifier | $A.call |
@@ -74,11 +74,11 @@ Feature: Basic call - the floor of a simplex call (EN 300 392-1, D.2.3 to D.2.8)
     And "SwMI" sends D-TX WAIT:
       | call_identifier                 | $A.call     |
       | transmission_request_permission | not allowed |
-    And + the user learns that transmission is wait
+    And + the user is told of the floor as wait
     When "SwMI" sends D-TX GRANTED:
       | call_identifier    | $A.call |
       | transmission_grant | granted |
-    Then + the user learns that transmission is granted
+    Then + the user is told of the floor as granted
     When + the user asks to cease transmission
     Then "SwMI" receives U-TX CEASED:
       | call_identifier | $A.call |

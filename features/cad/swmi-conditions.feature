@@ -114,13 +114,7 @@ Feature: Call Authorized by Dispatcher - which calls are intercepted (ETR 120, F
 
   @id:CAD-SWMI-BV-027 @req:CAD/F.3.1/a @pics:CAD.by_caller&CAD.group_dispatcher
   Scenario: A group of dispatchers is asked, and one of them decides
-    Given + "D" must authorize the calls of "A":
-      | cad_restrictions[1].dispatcher | $G1.gtsi |
-    And "G1" is set up with:
-      | members | D, E |
-    And + "A" may be told of an interception
-    And "A" may receive D-ALERT
-    And + "<each>" may be asked and told of the outcome for the first 3 of G1, D, E
+    Given + "D" has the calls of "A" authorized by the group of "D" and "E"
     And + a decision of "C" may be turned down
     When + "A" dials "B"
     Then one of these is received:

@@ -181,13 +181,7 @@ Feature: Call Authorized by Dispatcher - no call without authority (ETR 120, F.1
 
   @id:CAD-SWMI-BV-070 @req:CAD/F.4.2.3.3/a @req:CAD/F.3.1/a @pics:CAD.failure_notice&CAD.group_dispatcher
   Scenario: The served user hears of no failure when a group of dispatchers has been asked
-    Given + "F" must authorize the calls of "A":
-      | cad_restrictions[1].dispatcher | $G1.gtsi |
-    And "G1" is set up with:
-      | members | D, E |
-    And + "A" may be told of an interception
-    And "A" may receive D-ALERT
-    And + "<each>" may be asked and told of the outcome for the first 3 of G1, D, E
+    Given + "F" has the calls of "A" authorized by the group of "D" and "E"
     When + "A" dials "B"
     Then one of these is received:
       | "G1"      | CAD AUTHORIZATION REQUEST |

@@ -114,23 +114,18 @@ Feature: Call Authorized by Dispatcher - beside other services (ETR 120, F.4.3)
     Then + "D" intercepts a call from "A" to "B":
       | call_priority | 14 |
 
-  @id:CAD-SWMI-IN-027 @req:CAD/F.4.3.21/b @pics:CAD.ppc_intercepted&CAD.by_caller
-  Scenario: A pre-emptive call waits for authority, and then goes on with its priority
-    Given "A" is subscribed to PPC
+  Scenario Outline: A <kind> call waits for authority, and then goes on with its priority
+    Given "A" is subscribed to <service>
     And + "D" must authorize the calls of "A"
     When + "D" intercepts a call from "A" to "B":
-      | call_priority | 15 |
+      | call_priority | <priority> |
     Then + "D" lets "A" through to "B":
-      | call_priority | 15 |
+      | call_priority | <priority> |
 
-  @id:CAD-SWMI-IN-029 @req:CAD/F.4.3.15/a @pics:CAD.by_caller&PC.swmi
-  Scenario: A priority call waits for authority, and then goes on with its priority
-    Given "A" is subscribed to PC
-    And + "D" must authorize the calls of "A"
-    When + "D" intercepts a call from "A" to "B":
-      | call_priority | 11 |
-    Then + "D" lets "A" through to "B":
-      | call_priority | 11 |
+    Examples:
+      | id              | req            | pics                              | kind        | service | priority |
+      | CAD-SWMI-IN-027 | CAD/F.4.3.21/b | CAD.ppc_intercepted&CAD.by_caller | pre-emptive | PPC     | 15       |
+      | CAD-SWMI-IN-029 | CAD/F.4.3.15/a | CAD.by_caller&PC.swmi             | priority    | PC      | 11       |
 
   # The first dispatcher's silence says nothing about whether "C" is in reach.
   @id:CAD-SWMI-IN-032 @req:CAD/F.1/a @req:CAD/F.4.2.2.2.2/i @pics:CAD.by_caller&CAD.destination&!CAD.direct_diversion&CR.cfu&CR.cfnrc

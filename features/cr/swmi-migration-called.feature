@@ -188,10 +188,7 @@ Feature: Call Report - the called user migrates (ETS 300 392-12-2, 5.4.3.1.3, 5.
   @id:CR-SWMI-IN-038 @req:CR/5.4.3.1.3/c @req:CR/5.4.3.1.3/d
   Scenario: A report that has not been acknowledged follows its user into another SwMI
     Given "A" is subscribed to CR
-    And + "A" fails to reach "B", who rings in vain
-    And "B" refuses acknowledgements
-    And + "A" asks for report 1 to "B"
-    And + "B" gets the report of "A"
+    And + "B" gets report 1 of "A" and does not acknowledge it
     When + "B" registers in "N2"
     Then + "N2" is handed request 1 of "A" for "B" within $pixit.CR.retry_time
     And "N2" receives no CR CALL REPORT request for $pixit.CR.retry_time * 2

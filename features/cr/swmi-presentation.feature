@@ -51,10 +51,7 @@ Feature: Call Report - presenting a report to the called terminal (ETS 300 392-1
 
   @id:CR-SWMI-BV-043 @req:CR/5.4.3.1.2/d @req:CR/5.4.3.1.2/c
   Scenario: The attempts end with the first that is acknowledged
-    Given + "A" fails to reach "B", who rings in vain
-    And "B" refuses acknowledgements
-    And + "A" asks for report 1 to "B"
-    And + "B" gets the report of "A"
+    Given + "B" gets report 1 of "A" and does not acknowledge it
     When "B" gives acknowledgements
     Then + "B" gets the report of "A" once more
     And "B" receives no CR CALL REPORTING indication for $pixit.CR.retry_time * 2 + $pixit.bridge.response_time
@@ -72,10 +69,7 @@ Feature: Call Report - presenting a report to the called terminal (ETS 300 392-1
 
   @id:CR-SWMI-BV-045 @req:CR/5.4.4.1/b @req:CR/5.4.3.1.3/b @pics:BASIC.mobility
   Scenario: The attempts pause while the user is out of coverage
-    Given + "A" fails to reach "B", who rings in vain
-    And "B" refuses acknowledgements
-    And + "A" asks for report 1 to "B"
-    And + "B" gets the report of "A"
+    Given + "B" gets report 1 of "A" and does not acknowledge it
     When + "B" goes out of coverage
     And $pixit.bridge.response_time passes
     Then "B" receives no CR CALL REPORTING indication for $pixit.CR.retry_time * 2

@@ -2,17 +2,12 @@
 Feature: Call Retention - values that the SwMI downloads (ETR 120, E.4.3.28 and E.4.4)
 
   Background:
-    Given "A" is subscribed to CRT
-    And "A" is set up with:
-      | crt_lowest  | 0 |
-      | crt_highest | 2 |
-      | crt_level   | 1 |
+    Given + "A" may ask for protection 0 to 2, by default 1
 
   @id:CRT-SWMI-BV-092 @req:CRT/E.4.4/a @pics:BASIC.migration
   Scenario: A user who comes from another network is told its retention value
     Given + "A" belongs to "N2"
-    When "operator" sends migrate in:
-      | user | $A.itsi |
+    When + "A" registers here
     Then "A" receives CRT ASSIGN:
       | party   | $A.itsi |
       | level   | 0..3    |

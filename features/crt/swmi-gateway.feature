@@ -58,9 +58,7 @@ Feature: Call Retention - at a gateway (ETS 300 392-11-24, 4.5)
     When "GW" sends CRT CRT-B in ISI-CONNECT:
       | call | $GW.call |
       | crv  | 2        |
-    Then "N2" receives CRT ISI-CRT-B in ISI-CONNECT:
-      | call | $N2.call |
-      | crv  | 2        |
+    Then + "N2" is told with ISI-CRT-B in ISI-CONNECT of protection 2
 
   @id:CRT-SWMI-BV-085 @req:CRT/4.5/b @pics:BASIC.gateway @pics:BASIC.transit @pics:PPC.swmi
   Scenario: The outgoing gateway SwMI saves ISI-CRT-F
@@ -70,5 +68,5 @@ Feature: Call Retention - at a gateway (ETS 300 392-11-24, 4.5)
     And + "A" in "N2" calls "B" through to "GW":
       | with | CRT ISI-CRT-F |
       | crv  | 2             |
-    When + "GW" connects the transit call
+    When + the transit call from "N2" to "GW" is connected
     Then + the transit call to "GW" has protection 2

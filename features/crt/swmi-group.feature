@@ -140,9 +140,7 @@ Feature: Call Retention - group calls, FE21 and FE22 (ETS 300 392-11-24, 4.2.3.2
     And "N3" sends CRT ISI-CRT-B in ISI-CONNECT:
       | call | $N3.call |
       | crv  | 2        |
-    Then "N2" receives CRT ISI-CRT-B in ISI-CONNECT:
-      | call | $N2.call |
-      | crv  | 2        |
+    Then + "N2" is told with ISI-CRT-B in ISI-CONNECT of protection 2
     When "N2" sends ISI-CONNECT ACKNOWLEDGE:
       | call | $N2.call |
     And + "N2" passes on ISI-CRT-F with protection 3

@@ -2,11 +2,7 @@
 Feature: Call Retention - management and interrogation (ETR 120, E.4.2.2.1 and E.4.2.3.1)
 
   Background:
-    Given "A" is subscribed to CRT
-    And "A" is set up with:
-      | crt_lowest  | 0 |
-      | crt_highest | 2 |
-      | crt_level   | 1 |
+    Given + "A" may ask for protection 0 to 2, by default 1
     And "E" is set up with:
       | crt_authority | $A.itsi, $C.itsi |
 

@@ -26,9 +26,7 @@ Feature: Call Retention - a transit SwMI, FE23 (ETS 300 392-11-24, 4.3.3)
     When "N3" sends CRT ISI-CRT-B in ISI-CONNECT:
       | call | $N3.call |
       | crv  | <value>  |
-    Then "N2" receives CRT ISI-CRT-B in ISI-CONNECT:
-      | call | $N2.call |
-      | crv  | <value>  |
+    Then + "N2" is told with ISI-CRT-B in ISI-CONNECT of protection <value>
 
     Examples:
       | id              | value |
@@ -38,7 +36,7 @@ Feature: Call Retention - a transit SwMI, FE23 (ETS 300 392-11-24, 4.3.3)
   @id:CRT-SWMI-BV-055 @req:CRT/4.3.3/b @req:CRT/4.3.3/d @req:CRT/4.2.3.1.4/a @pics:BASIC.transit
   Scenario: Both flows are passed on during the call
     Given + "A" in "N2" calls "B" through to "N3"
-    And + "N3" connects the transit call
+    And + the transit call from "N2" to "N3" is connected
     When + "N2" passes on ISI-CRT-F with protection 1
     Then + "N3" is told with ISI-CRT-F of protection 1
     When + "N3" passes on ISI-CRT-B with protection 2
@@ -51,7 +49,7 @@ Feature: Call Retention - a transit SwMI, FE23 (ETS 300 392-11-24, 4.3.3)
     And + "A" in "N2" calls "B" through to "N3":
       | with | CRT ISI-CRT-F |
       | crv  | <value>       |
-    When + "N3" connects the transit call
+    When + the transit call from "N2" to "N3" is connected
     Then + the transit call to "N3" has protection <value>
 
     Examples:
@@ -66,7 +64,7 @@ Feature: Call Retention - a transit SwMI, FE23 (ETS 300 392-11-24, 4.3.3)
     And + "A" in "N2" calls "B" through to "N3":
       | with | CRT ISI-CRT-F |
       | crv  | 1             |
-    When + "N3" connects the transit call:
+    When + the transit call from "N2" to "N3" is connected:
       | with | CRT ISI-CRT-B |
       | crv  | 2             |
     Then + the transit call to "N3" has protection 2
@@ -74,7 +72,7 @@ Feature: Call Retention - a transit SwMI, FE23 (ETS 300 392-11-24, 4.3.3)
   @id:CRT-SWMI-BV-093 @req:CRT/4.3.3/b @req:CRT/4.3.3/d @pics:BASIC.transit
   Scenario: FE23 passes on values below the saved one unchanged
     Given + "A" in "N2" calls "B" through to "N3"
-    And + "N3" connects the transit call
+    And + the transit call from "N2" to "N3" is connected
     And + "N2" passes on ISI-CRT-F with protection 3
     And + "N3" is told with ISI-CRT-F of protection 3
     When + "N3" passes on ISI-CRT-B with protection 2

@@ -30,8 +30,7 @@ Feature: Dynamic Group Number Assignment - interworking (ETR 120, H.4.4)
   Scenario Outline: A visitor's <request> goes to its home, and the refusal comes back
     Given + "A" is a visitor from "N2"
     And "A" is subscribed to DGNA
-    And "G2" is set up with:
-      | home | $N2.mni |
+    And + group "G2" belongs to "N2"
     When + "A" asks to <request> "G2":
       | routeing | 1       |
       | <field>  | <value> |
@@ -83,8 +82,7 @@ Feature: Dynamic Group Number Assignment - interworking (ETR 120, H.4.4)
   @id:DGNA-SWMI-BV-060 @req:DGNA/H.4.4/c
   Scenario: The home's DEASSIGN reaches the visitor
     Given + "A" is a visitor from "N2"
-    And "G2" is set up with:
-      | home | $N2.mni |
+    And + group "G2" belongs to "N2"
     And the time is noted as $asked
     When "N2" sends DGNA DEASSIGN in ISI-FACILITY:
       | routeing                  | 5             |

@@ -105,8 +105,7 @@ Feature: Group call - clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.
     Given + "A" has called group "G1" and stopped talking
     And + "B" talks in "G1"
     And + "G1" may lose its talker or its call
-    When "operator" sends deregister:
-      | user | $B.itsi |
+    When + "B" is switched off
     Then + "C" finds that "G1" has given up its lost talker
 
   @id:GC-SWMI-BV-107 @req:GC/A.1.9.2/e @pics:GC.queue&BASIC.lost_user
@@ -114,8 +113,7 @@ Feature: Group call - clearing by the SwMI (ETR 120, A.1.9.2, A.2.9.2 and A.3.9.
     Given + "A" calls group "G1"
     And + "B" is queued in "G1"
     And "B" may receive D-RELEASE
-    When "operator" sends deregister:
-      | user | $B.itsi |
+    When + "B" is switched off
     And $pixit.bridge.response_time passes
     And + "A" hands over in "G1"
     # A SwMI may grant the floor to the absent user, and take it back as from any talker that vanishes.

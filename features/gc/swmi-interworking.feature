@@ -50,8 +50,7 @@ Feature: Group call - calls that span SwMIs (EN 300 392-3-13, clause 6)
     Given + "C" belongs to "N2"
     And + "A" calls group "G1" with "N2"
     When + "N2" disconnects
-    Then "N2" receives ISI-RELEASE:
-      | call | $N2.call |
+    Then + "N2" has freed the call
     And + "A" keeps the floor in "G1"
     And + "A" is still talking in "G1"
 
@@ -179,8 +178,7 @@ Feature: Group call - calls that span SwMIs (EN 300 392-3-13, clause 6)
     Given + group "G1" belongs to "N2"
     And + "A" calls group "G1" with "N2"
     And + "G1" may lose its talker or its call
-    When "operator" sends deregister:
-      | user | $A.itsi |
+    When + "A" is switched off
     Then "N2" receives ISI-TX CEASED or ISI-DISCONNECT within $pixit.BASIC.lost_user_time:
       | call | $N2.call |
 

@@ -8,8 +8,7 @@ Feature: Group call - permission to transmit withdrawn and continued (ETR 120, A
     And "B" may receive D-TX GRANTED:
       | transmission_grant | 1, 2 |
     And + "B" demands the floor in "G1"
-    Then "B" receives no D-TX GRANTED:
-      | transmission_grant | 0 |
+    Then + "B" is not granted the floor
     And + "A" clears group "G1"
 
     Examples:

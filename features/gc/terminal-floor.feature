@@ -79,14 +79,10 @@ Feature: Group call - the floor in a terminal (ETR 120, A.1.3 to A.1.8 and A.2.7
     And + the SwMI frees the floor of "G1"
     And + the user may be told of the floor as not granted
     When + the SwMI pauses the call of "G1"
-    And "user" sends TNCC-TX request:
-      | call    | $A.call |
-      | request | demand  |
+    And + the user asks to demand transmission
     Then "SwMI" receives no U-TX DEMAND
     And "SwMI" may receive U-TX CEASED
-    When "user" sends TNCC-TX request:
-      | call    | $A.call |
-      | request | cease   |
+    When + the user asks to cease transmission
     And "SwMI" sends D-TX CONTINUE:
       | to                              | G1      |
       | call_identifier                 | $A.call |

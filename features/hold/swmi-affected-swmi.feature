@@ -94,11 +94,7 @@ Feature: Call Hold - the affected user's SwMI (EN 300 392-11-12, actions 251 and
 
   @id:HOLD-SWMI-BV-071 @req:HOLD/4.3/b @pics:BASIC.transit
   Scenario: A SwMI between those of the two users passes each INFORM on
-    Given + "A" belongs to "N2"
-    And + "B" belongs to "N3"
-    And + "A" in "N2" dials "B"
-    And + "N3" is offered a call from "A" to "B"
-    And + the transit call from "N2" to "N3" is connected
+    Given + "A" of "N2" is in a transit call with "B" of "N3"
     When + "N2" sends INFORM 1 to FE25 and FE5 in ISI-INFO
     Then + SwMI "N3" gets INFORM 1
     When + "N2" sends INFORM 2 to FE25 and FE5 in ISI-INFO

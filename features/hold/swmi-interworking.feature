@@ -17,9 +17,7 @@ Feature: Call Hold - interworking (EN 300 392-11-12, 8)
   @req:HOLD/8/a @pics:HOLD.profile
   Scenario Outline: The home SwMI tells the visited one that the user <has> the service
     Given "A" is subscribed to HOLD
-    When "operator" sends migrate out:
-      | user | $<user>.itsi |
-      | to   | $N2.mni      |
+    When + "<user>" registers in "N2"
     Then "N2" receives ISI-PROFILE UPDATE:
       | user            | $<user>.itsi |
       | hold_subscribed | <subscribed> |

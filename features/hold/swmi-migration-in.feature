@@ -139,9 +139,7 @@ Feature: Call Hold - migration, in the new SwMI (EN 300 392-11-12, 5.4.2.5 and 6
 
   @id:HOLD-SWMI-BV-135 @req:HOLD/4.2.3/a @req:HOLD/6.2/213h @pics:HOLD.migration_in&HOLD.location_report&HOLD.several
   Scenario: A call that the old SwMI clears after the report is released under its new reference
-    Given + "B" belongs to "N2"
-    And + "C" belongs to "N2"
-    And + the served user migrates in
+    Given + the served user migrates in from the SwMI of "B" and "C"
     And + the old SwMI hands over call 77 with "B" as one of 2
     And + the old SwMI hands over call 78 with "C" as one of 2
     And + the served user is given references for the calls with "B" and "C"
@@ -162,9 +160,7 @@ Feature: Call Hold - migration, in the new SwMI (EN 300 392-11-12, 5.4.2.5 and 6
 
   @id:HOLD-SWMI-BV-132 @req:HOLD/5.1.8/d @req:HOLD/6.2/213h @pics:HOLD.migration_in&HOLD.location_report&HOLD.several
   Scenario: A call that is cleared during the procedure is reported lost
-    Given + "B" belongs to "N2"
-    And + "C" belongs to "N2"
-    And + the served user migrates in
+    Given + the served user migrates in from the SwMI of "B" and "C"
     And + the old SwMI hands over call 77 with "B" as one of 2
     And "A" may receive D-RELEASE or D-DISCONNECT
     And $N2.call is $B.leg
@@ -200,8 +196,7 @@ Feature: Call Hold - migration, in the new SwMI (EN 300 392-11-12, 5.4.2.5 and 6
     And + "D" belongs to "N2"
     And + "E" belongs to "N2"
     And + the served user migrates in
-    And "operator" sends migrate in:
-      | user | $D.itsi |
+    And + "D" registers here
     When + the old SwMI hands over call 77 with "B" as one of 2
     And + the old SwMI hands over call 79 with "E" as one of 1:
       | migrated_user | $D.itsi |
@@ -214,9 +209,7 @@ Feature: Call Hold - migration, in the new SwMI (EN 300 392-11-12, 5.4.2.5 and 6
 
   @id:HOLD-SWMI-BI-120 @req:HOLD/5.1.8/d @req:HOLD/5.1.9/b @req:HOLD/5.2/f @req:HOLD/6.3/212d @pics:HOLD.arrival_limit&HOLD.location_report
   Scenario: A call beyond the limit is declined and reported lost
-    Given + "B" belongs to "N2"
-    And + "C" belongs to "N2"
-    And + the served user migrates in
+    Given + the served user migrates in from the SwMI of "B" and "C"
     And $count is $pixit.HOLD.max_calls + 1
     When + the old SwMI hands over call <each> with "B" as one of $count for the first $pixit.HOLD.max_calls of 101..112
     And + the old SwMI offers call 200 with "C" as one of $count
@@ -248,9 +241,7 @@ Feature: Call Hold - migration, in the new SwMI (EN 300 392-11-12, 5.4.2.5 and 6
 
   @id:HOLD-SWMI-TI-121 @req:HOLD/6.3/211b @req:HOLD/6.3/212a @pics:HOLD.migration_in&HOLD.location_report&HOLD.several
   Scenario: The last request comes just in time, and the timer brings no second report
-    Given + "B" belongs to "N2"
-    And + "C" belongs to "N2"
-    And + the served user migrates in
+    Given + the served user migrates in from the SwMI of "B" and "C"
     And + the old SwMI hands over call 77 with "B" as one of 2
     When "A" receives nothing until $B.offered + $pixit.HOLD.Tloc_change - $pixit.bridge.timer_tolerance
     And + the old SwMI hands over call 78 with "C" as one of 2
@@ -259,9 +250,7 @@ Feature: Call Hold - migration, in the new SwMI (EN 300 392-11-12, 5.4.2.5 and 6
 
   @id:HOLD-SWMI-TI-122 @req:HOLD/6.3/211b @req:HOLD/6.3/212b @pics:HOLD.migration_in&HOLD.location_report&HOLD.several
   Scenario: Tloc_change runs from the first request, and a later one does not restart it
-    Given + "B" belongs to "N2"
-    And + "C" belongs to "N2"
-    And + the served user migrates in
+    Given + the served user migrates in from the SwMI of "B" and "C"
     And + the old SwMI hands over call 77 with "B" as one of 3
     When time passes until $B.offered + $pixit.HOLD.Tloc_change * 0.75 - $pixit.bridge.timer_tolerance
     And + the old SwMI hands over call 78 with "C" as one of 3

@@ -2,7 +2,7 @@
 Feature: Open channel - dynamic set-up of a pseudo open channel (ETR 120, 5)
 
   Background:
-    Given + three groups of two users each
+    Given + each group has members of its own
     And "A" is subscribed to PPC
 
   @id:OC-SWMI-BV-007 @req:OC/5/l @req:OC/5/d @req:OC/5/c @pics:GC.transmission_trunking

@@ -2,17 +2,12 @@
 Feature: Priority Call - values that the SwMI downloads (ETR 120, C.4.3.28 and C.4.4)
 
   Background:
-    Given "A" is subscribed to PC
-    And "A" is set up with:
-      | pc_lowest  | 3 |
-      | pc_highest | 8 |
-      | pc_level   | 5 |
+    Given + "A" may ask for priority 3 to 8, by default 5
 
   @id:PC-SWMI-BV-036 @req:PC/C.4.4/a @pics:BASIC.migration
   Scenario: A user who comes from another network is told its priority
     Given + "A" belongs to "N2"
-    When "operator" sends migrate in:
-      | user | $A.itsi |
+    When + "A" registers here
     Then "A" receives PC ASSIGN:
       | party   | $A.itsi |
       | level   | 1..11   |

@@ -20,11 +20,7 @@ Feature: Priority Call - the priority of a call (ETR 120, C.4.2.2.2 and C.4.2.3.
 
   @pics:PC.ranges
   Scenario Outline: With the range 3 to 8, priority <asked> becomes <applied>
-    Given "A" is subscribed to PC
-    And "A" is set up with:
-      | pc_lowest  | 3 |
-      | pc_highest | 8 |
-      | pc_level   | 5 |
+    Given + "A" may ask for priority 3 to 8, by default 5
     When + "A" dials "B":
       | call_priority | <asked> |
     Then + "B" is offered a call from "A":
@@ -87,11 +83,7 @@ Feature: Priority Call - the priority of a call (ETR 120, C.4.2.2.2 and C.4.2.3.
 
   @pics:PC.groups
   Scenario Outline: A call to a group by <who> who asks for <asked> has priority <applied>
-    Given "A" is subscribed to PC
-    And "A" is set up with:
-      | pc_lowest  | 1 |
-      | pc_highest | 4 |
-      | pc_level   | 2 |
+    Given + "A" may ask for priority 1 to 4, by default 2
     And "G1" is subscribed to PC
     And "G1" is set up with:
       | members    | <members> |
@@ -154,11 +146,7 @@ Feature: Priority Call - the priority of a call (ETR 120, C.4.2.2.2 and C.4.2.3.
   Scenario: A group without the service does not lift a member above its own range
     Given the IUT is set up with:
       | pc_subscribers_only | yes |
-    And "A" is subscribed to PC
-    And "A" is set up with:
-      | pc_lowest  | 1 |
-      | pc_highest | 4 |
-      | pc_level   | 2 |
+    And + "A" may ask for priority 1 to 4, by default 2
     And "A" may receive PC REJECTION
     And "A" may receive D-CONNECT or D-TX GRANTED
     And "G1" may receive D-INFO or D-TX GRANTED or D-SETUP

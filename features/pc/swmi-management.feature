@@ -2,11 +2,7 @@
 Feature: Priority Call - management and interrogation (ETR 120, C.4.2.2.1 and C.4.2.3.1)
 
   Background:
-    Given "A" is subscribed to PC
-    And "A" is set up with:
-      | pc_lowest  | 3 |
-      | pc_highest | 8 |
-      | pc_level   | 5 |
+    Given + "A" may ask for priority 3 to 8, by default 5
     And "E" is set up with:
       | pc_authority | $A.itsi, $C.itsi |
 

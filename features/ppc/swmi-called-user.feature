@@ -70,11 +70,7 @@ Feature: Pre-emptive Priority Call - taking the called user (EN 300 392-12-16, 5
 
   @id:PPC-SWMI-BV-036 @req:PPC/D.4.2.2.2.2/b @req:PPC/D.4.2.2.2.2/e @pics:PPC.keeps_group
   Scenario: A group call goes on without a member who is taken, and the member is idle afterwards
-    Given "G1" is set up with:
-      | members | B, C, D |
-    And + "C" calls group "G1"
-    And $B.call is $G1.call
-    And + "G1" may hear that a member was taken
+    Given + "B" is in a call of "G1" that "C" has set up
     When + "A" takes "B" at priority 15
     And + "A" clears the call with "B"
     Then "B" receives no D-SETUP
@@ -82,11 +78,7 @@ Feature: Pre-emptive Priority Call - taking the called user (EN 300 392-12-16, 5
 
   @id:PPC-SWMI-BV-037 @req:PPC/5.2.4.2/c @pics:PPC.tells_group
   Scenario: The group is told who was taken
-    Given "G1" is set up with:
-      | members | B, C, D |
-    And + "C" calls group "G1"
-    And $B.call is $G1.call
-    And + "G1" may hear that a member was taken
+    Given + "B" is in a call of "G1" that "C" has set up
     When + "A" takes "B" at priority 14
     Then "G1" has received PPC USER-PRE-EMPTED:
       | call_identifier | $G1.call |
@@ -95,11 +87,7 @@ Feature: Pre-emptive Priority Call - taking the called user (EN 300 392-12-16, 5
 
   @pics:GC.swmi
   Scenario Outline: A group call ends when <who> is taken
-    Given "G1" is set up with:
-      | members | B, C, D |
-    And + "<owner>" calls group "G1"
-    And $B.call is $G1.call
-    And + "G1" may hear that a member was taken
+    Given + "B" is in a call of "G1" that "<owner>" has set up
     When + "A" takes "B" from "G1" at priority 15
 
     Examples:
@@ -139,10 +127,8 @@ Feature: Pre-emptive Priority Call - taking the called user (EN 300 392-12-16, 5
     And "G1" is set up with:
       | members | A, B |
     And + "B" is in a call with "C"
-    And "B" may receive D-RELEASE or D-DISCONNECT:
-      | call_identifier | $B.call |
-    And "C" may receive D-RELEASE or D-DISCONNECT:
-      | call_identifier | $C.call |
+    And + "B" may lose its call
+    And + "C" may lose its call
     When + "A" calls group "G1":
       | call_priority | 15 |
     And + "B" hangs up:

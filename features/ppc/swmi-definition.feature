@@ -6,9 +6,7 @@ Feature: Pre-emptive Priority Call - definition and withdrawal (EN 300 392-12-16
 
   @id:PPC-SWMI-BV-060 @req:PPC/5.2.3.1/a @req:PPC/5.2.3.1/e @pics:PPC.definition
   Scenario: A definition is acknowledged and applies at once
-    Given "A" is subscribed to PPC
-    And "A" is set up with:
-      | ppc_priority | 12 |
+    Given + "A" has PPC up to priority 12
     When + "E" has defined priority 14 for "A"
     Then + "A" is granted priority 14 towards "B"
 
@@ -36,9 +34,7 @@ Feature: Pre-emptive Priority Call - definition and withdrawal (EN 300 392-12-16
 
   @id:PPC-SWMI-BV-063 @req:PPC/5.2.3.1/c @pics:PPC.definition
   Scenario: Deactivation removes the definition
-    Given "A" is subscribed to PPC
-    And "A" is set up with:
-      | ppc_priority | 12 |
+    Given + "A" has PPC up to priority 12
     And + "E" has defined priority 14 for "A"
     When + "E" defines priority 14 for "A":
       | activation | deactivated |
@@ -55,9 +51,7 @@ Feature: Pre-emptive Priority Call - definition and withdrawal (EN 300 392-12-16
 
   @req:PPC/5.3.2.1/a @pics:PPC.definition
   Scenario Outline: A definition by <who> is rejected and changes nothing
-    Given "<party>" is subscribed to PPC
-    And "<party>" is set up with:
-      | ppc_priority | 12 |
+    Given + "<party>" has PPC up to priority 12
     When + "<sender>" defines priority 14 for "<party>"
     Then + "<sender>" hears that the definition for "<party>" is not authorized, failed
     And + "<party>" asks for priority 14 towards "B" and gets 12 at most

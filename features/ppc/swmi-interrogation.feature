@@ -3,9 +3,7 @@ Feature: Pre-emptive Priority Call - interrogation (EN 300 392-12-16, 5.3.2.3)
 
   @req:PPC/5.3.2.3/a @req:PPC/D.4.2.2.1.3/a @pics:PPC.interrogation
   Scenario Outline: <who> learns the priority of <party>
-    Given "<party>" is subscribed to PPC
-    And "<party>" is set up with:
-      | ppc_priority | 13 |
+    Given + "<party>" has PPC up to priority 13
     And + "E" may manage PPC for $A.itsi
     When + "<user>" asks for the PPC of "<party>" and hears accepted:
       | activation                   | activated         |
@@ -67,9 +65,7 @@ Feature: Pre-emptive Priority Call - interrogation (EN 300 392-12-16, 5.3.2.3)
   Scenario: Users with different priorities get separate answers
     Given + "E" may manage PPC for $A.itsi, $B.itsi
     And "A" is subscribed to PPC
-    And "B" is subscribed to PPC
-    And "B" is set up with:
-      | ppc_priority | 12 |
+    And + "B" has PPC up to priority 12
     When "E" sends PPC INTERROGATE in U-FACILITY:
       | subscribers[1].ssi | $A.ssi |
       | subscribers[2].ssi | $B.ssi |

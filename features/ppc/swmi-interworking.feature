@@ -82,8 +82,7 @@ Feature: Pre-emptive Priority Call - between networks (EN 300 392-12-16, 5.2.7; 
     And "G1" is set up with:
       | members | B |
     And + "B" is in a call with "C"
-    And "B" may receive D-RELEASE or D-DISCONNECT:
-      | call_identifier | $B.call |
+    And + "B" may lose its call
     And + "C" may be pre-empted
     When + "A" in "N2" calls group "G1":
       | call_priority | 15 |

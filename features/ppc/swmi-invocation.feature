@@ -67,12 +67,8 @@ Feature: Pre-emptive Priority Call - the priority of a call (EN 300 392-12-16, 5
 
   @req:PPC/5.3.3.1/a @pics:PPC.subscription
   Scenario Outline: The highest priority provided is granted, and the next is <fate>
-    Given "A" is subscribed to PPC
-    And "A" is set up with:
-      | ppc_priority | 13 |
-    And "C" is subscribed to PPC
-    And "C" is set up with:
-      | ppc_priority | 13 |
+    Given + "A" has PPC up to priority 13
+    And + "C" has PPC up to priority 13
     When + "A" is granted priority 13 towards "B"
     Then + "C" asks for priority 14 towards "D" and gets 13 at most
 
@@ -83,9 +79,7 @@ Feature: Pre-emptive Priority Call - the priority of a call (EN 300 392-12-16, 5
 
   @id:PPC-SWMI-BV-011 @req:PPC/5.3.3.1/b @req:PPC/5.2.4.3/a @pics:PPC.downgrade
   Scenario: A lowered priority is the same for both users
-    Given "A" is subscribed to PPC
-    And "A" is set up with:
-      | ppc_priority | 12 |
+    Given + "A" has PPC up to priority 12
     When + "A" dials "B":
       | call_priority | 14 |
     Then + "B" is offered a call from "A":
@@ -104,9 +98,7 @@ Feature: Pre-emptive Priority Call - the priority of a call (EN 300 392-12-16, 5
 
   @id:PPC-SWMI-BV-012 @req:PPC/5.3.3.1/c @pics:PPC.subscription
   Scenario: An emergency priority is not changed, though less is provided
-    Given "A" is subscribed to PPC
-    And "A" is set up with:
-      | ppc_priority | 12 |
+    Given + "A" has PPC up to priority 12
     And "B" may receive D-SETUP
     And "A" may receive D-RELEASE or D-DISCONNECT
     When + "A" dials "B":
@@ -128,9 +120,7 @@ Feature: Pre-emptive Priority Call - the priority of a call (EN 300 392-12-16, 5
 
   @id:PPC-SWMI-BV-014 @req:PPC/5.3.3.1/d @req:PPC/D.4.2.1/a @pics:PPC.groups
   Scenario: A member without the service has the priority of its group
-    Given "G1" is subscribed to PPC
-    And "G1" is set up with:
-      | ppc_priority | 14 |
+    Given + "G1" has PPC up to priority 14
     When + "A" dials group "G1":
       | call_priority | 14 |
     Then + the call from "A" to group "G1" is set up:
@@ -156,9 +146,7 @@ Feature: Pre-emptive Priority Call - the priority of a call (EN 300 392-12-16, 5
   @id:PPC-SWMI-BI-026 @req:PPC/5.3.3.1/d @pics:PPC.groups
   Scenario: A member's own higher priority does not serve a call to its group
     Given "A" is subscribed to PPC
-    And "G1" is subscribed to PPC
-    And "G1" is set up with:
-      | ppc_priority | 12 |
+    And + "G1" has PPC up to priority 12
     When + "A" asks for priority 14 in "G1" and gets 12 at most
 
   @id:PPC-SWMI-BI-027 @req:PPC/5.3.3.1/e @pics:PPC.non_member

@@ -103,11 +103,7 @@ Feature: Generic supplementary service procedures - SS PDUs that come over the I
 
   @req:SS/9.1/g @pics:BASIC.transit
   Scenario Outline: A transit SwMI passes on an SS PDU for <whom>
-    Given + "A" belongs to "N2"
-    And + "B" belongs to "N3"
-    And + "A" in "N2" dials "B"
-    And + "N3" is offered a call from "A" to "B"
-    And + the transit call from "N2" to "N3" is connected
+    Given + "A" of "N2" is in a transit call with "B" of "N3"
     When + "<from>" sends the probe in ISI-INFO:
       | routeing | <routeing>   |
       | call     | $<from>.call |

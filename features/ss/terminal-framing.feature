@@ -23,7 +23,7 @@ Feature: Generic supplementary service procedures - SS PDUs and notifications in
       | ss_type         | $pixit.SS.other_unknown_type |
       | ss_pdu_type     | 6                            |
       | body            | 0                            |
-    Then + the user learns that transmission is wait
+    Then + the user is told of the floor as wait
     And + the terminal should answer NOT SUPPORTED:
       | ss_type | $pixit.SS.unknown_type |
     And + the terminal should answer NOT SUPPORTED:
