@@ -57,16 +57,7 @@ class BridgeSchemaTest {
     try (BridgeServer server = Peers.reference(Path.of(Peers.PICS), Clock.VIRTUAL);
         ServerSocket tap = Peers.between(server, note, note)) {
       Cli cli =
-          Cli.run(
-              "",
-              "run",
-              "--iut",
-              "tcp://localhost:" + tap.getLocalPort(),
-              "--pics",
-              Peers.PICS,
-              "--no-html",
-              "--out",
-              out.toString());
+          Cli.runInto(out, "--iut", "tcp://localhost:" + tap.getLocalPort(), "--pics", Peers.PICS);
       assertThat(cli.status()).as(cli.err()).isZero();
     }
 

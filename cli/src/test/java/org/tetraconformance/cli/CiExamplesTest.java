@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tetraconformance.pics.ReferenceProfiles;
 
 /** Runs the suite's command lines of the CI examples, as their matrix and last job would. */
 class CiExamplesTest {
@@ -26,17 +27,17 @@ class CiExamplesTest {
     String example = Files.readString(Path.of("../adapters/examples/ci", name));
     List<String> commands =
         COMMAND.matcher(example).results().map(match -> match.group(1)).toList();
-    Verdicts.pics(folder.resolve("pics.yaml"), "");
+    ReferenceProfiles.changed(folder.resolve("pics.yaml"), "");
     Path known = Files.createFile(folder.resolve("known-failures.txt"));
 
     for (int shard = 1; shard <= 4; shard++) {
       List<Object> run = words(commands.get(0).replace("$SHARD", String.valueOf(shard)));
-      assertThat(Verdicts.cli(run, "--features", Verdicts.FEATURES).status()).isIn(0, 1);
+      assertThat(Cli.of(run, "--features", Verdicts.FEATURES).status()).isIn(0, 1);
     }
 
-    assertThat(Verdicts.cli(words(commands.get(1)), "--no-html").status()).isEqualTo(1);
+    assertThat(Cli.of(words(commands.get(1)), "--no-html").status()).isEqualTo(1);
     Files.write(known, List.of(Verdicts.WRONG_FIELD, Verdicts.TIME_OUT, Verdicts.INCONCLUSIVE));
-    assertThat(Verdicts.cli(words(commands.get(1)), "--no-html").status()).isZero();
+    assertThat(Cli.of(words(commands.get(1)), "--no-html").status()).isZero();
     assertThat(folder.resolve("conformance-results/junit.xml")).isNotEmptyFile();
   }
 

@@ -54,15 +54,7 @@ class DocsTest {
   void theExampleOfWritingTestsPasses(@TempDir Path folder) throws IOException {
     String page = Files.readString(ROOT.resolve("docs/writing-tests.md"));
     Files.writeString(folder.resolve("own.feature"), page.split("```(gherkin)?\n")[1]);
-    Cli cli =
-        Cli.run(
-            "",
-            "run",
-            "--features",
-            folder.toString(),
-            "--no-html",
-            "--out",
-            folder.resolve("out").toString());
+    Cli cli = Cli.runInto(folder.resolve("out"), "--features", folder);
     assertThat(cli.out() + cli.err()).contains("1 test: 1 pass");
   }
 }

@@ -22,14 +22,14 @@ class FlowstationTest {
   @BeforeAll
   static void replay(@TempDir Path out) throws IOException {
     Cli cli =
-        Verdicts.cli(
+        Cli.of(
             List.of("run", "--no-html", "--out", out),
             "--iut",
             "replay:" + EXAMPLE.resolve("recording"),
             "--pics",
             EXAMPLE.resolve("pics.yaml"));
     assertThat(cli.status()).as(cli.err()).isEqualTo(1);
-    for (JsonNode test : Verdicts.results(out).get("tests")) {
+    for (JsonNode test : Outputs.results(out).get("tests")) {
       REPLAYED.put(test.get("id").asText(), test.get("verdict").asText());
     }
     for (String line : Files.readAllLines(EXAMPLE.resolve("verdicts.txt"))) {

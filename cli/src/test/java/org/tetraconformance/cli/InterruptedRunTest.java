@@ -65,12 +65,12 @@ class InterruptedRunTest {
   }
 
   private void assertFinishedTestsAreKept() throws IOException {
-    JsonNode results = Verdicts.results(out);
+    JsonNode results = Outputs.results(out);
     int passed = results.at("/summary/pass").asInt();
     assertThat(passed).isBetween(SEEN, TESTS - 1);
     assertThat(results.at("/summary/not-run").asInt()).isEqualTo(TESTS - passed);
     assertThat(results.at("/tests/" + passed + "/cause").asText()).isEqualTo("interrupted");
-    assertThat(Verdicts.files(out.resolve("traces"))).hasSize(2 * passed);
+    assertThat(Outputs.files(out.resolve("traces"))).hasSize(2 * passed);
     assertThat(out.resolve("junit.xml")).content().endsWith("</testsuites>\n");
     assertThat(out.resolve("journal.jsonl")).doesNotExist();
   }

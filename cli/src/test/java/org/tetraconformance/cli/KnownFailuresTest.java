@@ -39,7 +39,7 @@ class KnownFailuresTest {
 
     assertThat(run.status()).isZero();
     assertThat(run.out()).contains("2 fail", "[known failure]", "not conformant");
-    JsonNode test = Verdicts.results(folder.resolve("out")).at("/tests/1");
+    JsonNode test = Outputs.results(folder.resolve("out")).at("/tests/1");
     assertThat(test.get("verdict").asText()).isEqualTo("fail");
     assertThat(test.get("known_failure").asBoolean()).isTrue();
     assertThat(folder.resolve("out/junit.xml"))

@@ -16,11 +16,12 @@ import java.util.function.UnaryOperator;
 import org.tetraconformance.api.Clock;
 import org.tetraconformance.bridge.BridgeServer;
 import org.tetraconformance.pics.Pics;
+import org.tetraconformance.pics.ReferenceProfiles;
 import org.tetraconformance.stepdefs.run.Iut;
 
 /** The reference behind the bridge protocol, and a go-between that rewrites its lines. */
 final class Peers {
-  static final String PICS = "../pics/profiles/reference.yaml";
+  static final String PICS = ReferenceProfiles.FULLEST.toString();
 
   private Peers() {}
 

@@ -3,12 +3,11 @@ package org.tetraconformance.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -85,21 +84,22 @@ class PythonExampleTest {
     Files.writeString(file, source.replace(old, text));
   }
 
-  private Cli run(Path terminal, String... options) {
-    Stream<String> common =
-        Stream.of(
+  private Cli run(Path terminal, Object... options) {
+    String iut = "exec:python3 -B '" + terminal.resolve("bridge.py") + "'";
+    return Cli.of(
+        List.of(
             "run",
             "--no-html",
             "--out",
-            folder.resolve("out").toString(),
+            folder.resolve("out"),
             "--iut",
-            "exec:python3 -B '" + terminal.resolve("bridge.py") + "'",
+            iut,
             "--pics",
-            terminal.resolve("pics.yaml").toString());
-    return Cli.run("", Stream.concat(common, Stream.of(options)).toArray(String[]::new));
+            terminal.resolve("pics.yaml")),
+        options);
   }
 
   private Iterable<JsonNode> tests() throws IOException {
-    return new ObjectMapper().readTree(folder.resolve("out/results.json").toFile()).get("tests");
+    return Outputs.results(folder.resolve("out")).get("tests");
   }
 }

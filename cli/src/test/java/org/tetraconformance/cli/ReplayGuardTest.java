@@ -25,13 +25,13 @@ class ReplayGuardTest {
   @CsvSource({"'', ''", "traces, ''", "'', traces/.."})
   void aReplayIntoItsOwnFolderIsRefusedAndLosesNothing(String from, String into)
       throws IOException {
-    List<String> files = Verdicts.files(recorded);
+    List<String> files = Outputs.files(recorded);
 
     Cli cli = replay(recorded.resolve(from), recorded.resolve(into));
 
     assertThat(cli.status()).isEqualTo(2);
     assertThat(cli.err()).contains("would replace its own recording", "--out");
-    assertThat(Verdicts.files(recorded)).isEqualTo(files);
+    assertThat(Outputs.files(recorded)).isEqualTo(files);
     assertThat(replay(recorded, recorded.resolve("rerun")).status()).isZero();
   }
 

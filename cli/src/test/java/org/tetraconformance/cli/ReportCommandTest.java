@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tetraconformance.pics.ReferenceProfiles;
 
 class ReportCommandTest {
   @TempDir Path folder;
@@ -59,7 +60,7 @@ class ReportCommandTest {
 
     assertThat(report.status()).isEqualTo(run.status());
     assertThat(report.out().replace(merged.toString(), whole.toString())).isEqualTo(run.out());
-    assertThat(Verdicts.files(merged)).isEqualTo(Verdicts.files(whole));
+    assertThat(Outputs.files(merged)).isEqualTo(Outputs.files(whole));
     for (String name : List.of("results.json", "junit.xml", "traces/" + WRONG_FIELD + ".json")) {
       assertThat(withoutWallTime(merged.resolve(name)))
           .isEqualTo(withoutWallTime(whole.resolve(name)));
@@ -88,7 +89,7 @@ class ReportCommandTest {
     Verdicts.run(second, "--test", WRONG_FIELD);
 
     assertThat(Verdicts.report(first, first, second).out()).contains("1 pass, 1 fail, 3 not-run");
-    assertThat(Verdicts.files(first))
+    assertThat(Outputs.files(first))
         .contains("traces/" + PASSES + ".pcap", "traces/" + WRONG_FIELD + ".pcap");
   }
 
@@ -115,7 +116,8 @@ class ReportCommandTest {
   @Test
   void anotherPicsIsRefused() throws IOException {
     Path pics =
-        Verdicts.pics(folder.resolve("other.yaml"), "pixit:\n  BASIC.no_reply_time: 17 s\n");
+        ReferenceProfiles.changed(
+            folder.resolve("other.yaml"), "pixit:\n  BASIC.no_reply_time: 17 s\n");
 
     assertRefused("has another PICS", shard("1/2"), shard("2/2", "--pics", pics));
   }
@@ -123,13 +125,12 @@ class ReportCommandTest {
   @Test
   void otherFeaturesAreRefused() throws IOException {
     Path features = Files.createDirectory(folder.resolve("features"));
-    for (String name : Verdicts.files(Path.of(Verdicts.FEATURES))) {
+    for (String name : Outputs.files(Path.of(Verdicts.FEATURES))) {
       Files.copy(Path.of(Verdicts.FEATURES, name), features.resolve(name));
     }
     edit(features.resolve("verdicts.feature"), "| 14 |", "| 1 |");
     Path second = folder.resolve("second");
-    Verdicts.cli(
-        List.of("run", "--no-html", "--features", features, "--out", second, "--shard", "2/2"));
+    Cli.of(List.of("run", "--no-html", "--features", features, "--out", second, "--shard", "2/2"));
 
     assertRefused("has another suite", shard("1/2"), second);
   }
@@ -174,13 +175,13 @@ class ReportCommandTest {
   void aMissingTraceIsRefusedAndNothingIsLost() throws IOException {
     Path run = shard("1/1");
     Files.delete(run.resolve("traces/" + WRONG_FIELD + ".json"));
-    List<String> before = Verdicts.files(run);
+    List<String> before = Outputs.files(run);
 
     Cli report = Verdicts.report(run, run);
 
     assertThat(report.status()).isEqualTo(2);
     assertThat(report.err()).contains(WRONG_FIELD + ".json is missing");
-    assertThat(Verdicts.files(run)).isEqualTo(before);
+    assertThat(Outputs.files(run)).isEqualTo(before);
   }
 
   @Test

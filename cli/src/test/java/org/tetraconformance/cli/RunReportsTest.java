@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tetraconformance.pics.Pics;
+import org.tetraconformance.pics.ReferenceProfiles;
 import org.tetraconformance.reports.text.Text;
 import org.w3c.dom.Element;
 
@@ -30,7 +31,7 @@ class RunReportsTest {
   @TempDir Path folder;
 
   private static Cli runWithPages(Path out, Object... options) {
-    return Verdicts.cli(List.of("run", "--features", FEATURES, "--out", out), options);
+    return Cli.of(List.of("run", "--features", FEATURES, "--out", out), options);
   }
 
   @Test
@@ -53,20 +54,20 @@ class RunReportsTest {
   @Test
   void theLastLineRerunsAFailureAndKeepsTheReports() throws IOException {
     List<String> lines = Verdicts.run(folder).out().lines().toList();
-    JsonNode whole = Verdicts.results(folder);
+    JsonNode whole = Outputs.results(folder);
     List<String> words = List.of(lines.get(lines.size() - 1).strip().replace("'", "").split(" "));
 
-    Cli again = Verdicts.cli(new ArrayList<>(words.subList(1, words.size())), "--no-html");
+    Cli again = Cli.of(new ArrayList<>(words.subList(1, words.size())), "--no-html");
 
     assertThat(again.out()).contains("1 fail", "Did not pass: " + WRONG_FIELD);
-    assertThat(Verdicts.results(folder)).isEqualTo(whole);
+    assertThat(Outputs.results(folder)).isEqualTo(whole);
   }
 
   @Test
   void resultsAndJunitListEveryTest() throws Exception {
     Verdicts.run(folder);
 
-    assertThat(Verdicts.results(folder).get("tests"))
+    assertThat(Outputs.results(folder).get("tests"))
         .extracting(test -> test.get("verdict").asText())
         .containsExactly("pass", "fail", "fail", "inconc", "pass", "not-applicable");
     Element junit =
@@ -85,7 +86,7 @@ class RunReportsTest {
     Verdicts.run(folder);
 
     Path allure = folder.resolve("allure-results");
-    JsonNode result = Verdicts.json(allure.resolve(WRONG_FIELD + ".tetra-result.json"));
+    JsonNode result = Outputs.json(allure.resolve(WRONG_FIELD + ".tetra-result.json"));
     assertThat(result.get("labels"))
         .extracting(label -> label.get("name").asText() + "=" + label.get("value").asText())
         .contains("parentSuite=BASIC", "suite=swmi", "subSuite=House rules, 2");
@@ -107,13 +108,13 @@ class RunReportsTest {
   void theTrendCountsEachRunOnceWithItsCategories() throws IOException {
     runWithPages(folder, "--test", PASSES);
     runWithPages(folder);
-    Verdicts.cli(List.of("report", folder, "--out", folder));
+    Cli.of(List.of("report", folder, "--out", folder));
 
     Path history = folder.resolve("allure-results/history/latest");
-    assertThat(Verdicts.json(history.resolve("history-trend.json")))
+    assertThat(Outputs.json(history.resolve("history-trend.json")))
         .extracting(run -> run.at("/data/total").asInt())
         .containsExactly(5, 1);
-    assertThat(Verdicts.json(history.resolve("categories-trend.json")).at("/0/data").fieldNames())
+    assertThat(Outputs.json(history.resolve("categories-trend.json")).at("/0/data").fieldNames())
         .toIterable()
         .containsExactlyInAnyOrder(
             "Wrong field", "Missing message", "Inconclusive", "Passed with a warning");
@@ -133,7 +134,7 @@ class RunReportsTest {
 
   @Test
   void theTestReportSaysWhatDidNotRunAndWhatWasAssumed() throws IOException {
-    Path pics = Verdicts.pics(folder.resolve("pics.yaml"), "");
+    Path pics = ReferenceProfiles.changed(folder.resolve("pics.yaml"), "");
     Files.writeString(
         pics,
         "identification:\n  supplier: Müller <b>\n",
@@ -163,7 +164,7 @@ class RunReportsTest {
 
     Verdicts.run(folder, "--test", PASSES);
 
-    assertThat(Verdicts.files(folder))
+    assertThat(Outputs.files(folder))
         .containsAll(others)
         .contains("traces/" + PASSES + ".json", "traces/" + PASSES + ".pcap")
         .noneMatch(
@@ -189,7 +190,7 @@ class RunReportsTest {
   void everyReportShowsTheGlobalStatement(String answer, String outcome, int complete)
       throws IOException {
     Path pics =
-        Verdicts.pics(
+        ReferenceProfiles.changed(
             folder.resolve("pics.yaml"), "identification: {global_statement: " + answer + "}");
     Path features = Files.createDirectory(folder.resolve("features"));
     Files.copy(Path.of(FEATURES, "requirements.yaml"), features.resolve("requirements.yaml"));
@@ -206,15 +207,14 @@ class RunReportsTest {
     List<Object> command = List.of("run", "--features", features, "--pics", pics, "--out", out);
     boolean finished = answer.equals("Y");
 
-    assertThat(Verdicts.cli(command, "--no-html", "--require-complete").status())
-        .isEqualTo(complete);
-    Cli run = Verdicts.cli(command);
+    assertThat(Cli.of(command, "--no-html", "--require-complete").status()).isEqualTo(complete);
+    Cli run = Cli.of(command);
 
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.out().contains("Note: global_statement is N")).isNotEqualTo(finished);
-    assertThat(Verdicts.results(out).at("/outcomes/0/outcome").asText()).isEqualTo(outcome);
-    assertThat(Verdicts.results(out).at("/outcomes/0/mandatory").asText()).isEqualTo(outcome);
-    assertThat(Verdicts.results(out).at("/pics/identification/global_statement").asText())
+    assertThat(Outputs.results(out).at("/outcomes/0/outcome").asText()).isEqualTo(outcome);
+    assertThat(Outputs.results(out).at("/outcomes/0/mandatory").asText()).isEqualTo(outcome);
+    assertThat(Outputs.results(out).at("/pics/identification/global_statement").asText())
         .isEqualTo(answer);
     assertThat(out.resolve("junit.xml"))
         .content()

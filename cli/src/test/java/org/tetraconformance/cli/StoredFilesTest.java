@@ -43,7 +43,7 @@ class StoredFilesTest {
   void resultsAndKnownFailuresGiveTheSameReport() throws IOException {
     Path run = STORED.resolve("run");
     assertThat(Verdicts.report(out, run).status()).isEqualTo(1);
-    assertThat(Verdicts.results(out).get("tests")).isEqualTo(Verdicts.results(run).get("tests"));
+    assertThat(Outputs.results(out).get("tests")).isEqualTo(Outputs.results(run).get("tests"));
     assertThat(
             Verdicts.report(out, run, "--known-failures", STORED.resolve("known-failures.txt"))
                 .status())
@@ -53,7 +53,7 @@ class StoredFilesTest {
   @Test
   void aRecordingAndItsFeaturesGiveTheSameVerdicts() throws IOException {
     Path run = STORED.resolve("run");
-    Verdicts.cli(
+    Cli.of(
         List.of(
             "run",
             "--no-html",
@@ -65,7 +65,7 @@ class StoredFilesTest {
             "replay:" + run,
             "--pics",
             STORED.resolve("pics.yaml")));
-    assertThat(Verdicts.results(out).get("tests"))
+    assertThat(Outputs.results(out).get("tests"))
         .extracting(test -> test.get("verdict").asText())
         .containsExactly("pass", "fail");
   }

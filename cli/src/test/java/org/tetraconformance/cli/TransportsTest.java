@@ -3,12 +3,9 @@ package org.tetraconformance.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.ServerSocket;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tetraconformance.api.Clock;
 import org.tetraconformance.bridge.BridgeServer;
 import org.tetraconformance.pics.Pics;
+import org.tetraconformance.pics.ReferenceProfiles;
 import org.tetraconformance.stepdefs.suite.Suite;
 import org.tetraconformance.stepdefs.suite.TestCase;
 
@@ -34,7 +31,7 @@ class TransportsTest {
   @Test
   void everyTestPassesOverTcpUnderSomeProfile() throws IOException {
     Set<TestCase> left = new LinkedHashSet<>(Suite.builtIn().tests());
-    for (Path pics : profiles()) {
+    for (Path pics : ReferenceProfiles.all()) {
       Set<String> claims = Pics.read(pics).declaration().claims();
       List<TestCase> due =
           left.stream().filter(test -> test.whyNotApplicable(claims).isEmpty()).toList();
@@ -164,16 +161,6 @@ class TransportsTest {
     }
   }
 
-  /** That of the reference first, since it claims the most. */
-  private static List<Path> profiles() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of(Peers.PICS).getParent())) {
-      return files
-          .filter(file -> file.getFileName().toString().startsWith("reference"))
-          .sorted(Comparator.reverseOrder())
-          .toList();
-    }
-  }
-
   private static void assertAllPass(Map<String, JsonNode> results) {
     assertThat(results.values())
         .extracting(TransportsTest::verdict)
@@ -193,16 +180,11 @@ class TransportsTest {
     return "tcp://localhost:" + port;
   }
 
-  private Cli cli(String name, String... options) {
-    return Cli.run(
-        "",
-        Stream.concat(
-                Stream.of("run", "--no-html", "--out", folder.resolve(name).toString()),
-                Stream.of(options))
-            .toArray(String[]::new));
+  private Cli cli(String name, Object... options) {
+    return Cli.runInto(folder.resolve(name), options);
   }
 
-  private Map<String, JsonNode> run(String name, String... options) throws IOException {
+  private Map<String, JsonNode> run(String name, Object... options) throws IOException {
     Cli cli = cli(name, options);
     assertThat(cli.status())
         .as(() -> cli.out().replaceAll("(?m)^pass .*\\R", "") + cli.err())
@@ -212,8 +194,7 @@ class TransportsTest {
 
   private Map<String, JsonNode> results(String name) throws IOException {
     Map<String, JsonNode> tests = new LinkedHashMap<>();
-    new ObjectMapper()
-        .readTree(folder.resolve(name + "/results.json").toFile())
+    Outputs.results(folder.resolve(name))
         .get("tests")
         .forEach(test -> tests.put(test.get("id").asText(), test));
     return tests;

@@ -3,13 +3,11 @@ package org.tetraconformance.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -183,10 +181,8 @@ class VendorFilesTest {
     return Files.writeString(folder.resolve(name), text).toString();
   }
 
-  private Cli run(String... options) {
-    Stream<String> command =
-        Stream.of("run", "--no-html", "--out", folder.resolve("out").toString());
-    return Cli.run("", Stream.concat(command, Stream.of(options)).toArray(String[]::new));
+  private Cli run(Object... options) {
+    return Cli.runInto(folder.resolve("out"), options);
   }
 
   private List<JsonNode> results(String verdict) throws IOException {
@@ -200,6 +196,6 @@ class VendorFilesTest {
   }
 
   private JsonNode json(String name) throws IOException {
-    return new ObjectMapper().readTree(folder.resolve("out").resolve(name).toFile());
+    return Outputs.json(folder.resolve("out").resolve(name));
   }
 }

@@ -17,7 +17,6 @@ import org.tetraconformance.api.Declaration;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Message;
 import org.tetraconformance.api.Port;
-import org.tetraconformance.api.Role;
 import org.tetraconformance.pics.Pics;
 import org.tetraconformance.reports.model.Outcome;
 import org.tetraconformance.reports.model.Verdict;
@@ -101,11 +100,7 @@ class AbsenceTest {
                     message -> {
                       if (caller.equals(message.address())
                           && !message.isDeliveryReport()
-                          && trial
-                              .signals()
-                              .decode(message, Role.SWMI, false)
-                              .name()
-                              .equals("D-RELEASE")) {
+                          && trial.decode(message).name().equals("D-RELEASE")) {
                         refusals.add(message);
                         return List.of();
                       }

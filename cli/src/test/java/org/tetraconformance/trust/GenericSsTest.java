@@ -60,7 +60,7 @@ class GenericSsTest {
 
   // A verdict cannot show this, since a missed recommendation is only a warning.
   @ParameterizedTest
-  @MethodSource("org.tetraconformance.trust.Trial#profiles")
+  @MethodSource("org.tetraconformance.pics.ReferenceProfiles#all")
   void theReferenceFollowsEveryRecommendation(Path profile) {
     assertThat(Trial.under(Pics.read(profile).declaration()))
         .filteredOn(trial -> trial.test().service() == Service.SS)

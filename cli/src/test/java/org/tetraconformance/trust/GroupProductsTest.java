@@ -1,7 +1,5 @@
 package org.tetraconformance.trust;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tetraconformance.api.Adapter;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Message;
-import org.tetraconformance.api.Role;
 import org.tetraconformance.codec.Part;
 import org.tetraconformance.codec.Signal;
 import org.tetraconformance.pics.Pics;
@@ -99,24 +96,14 @@ class GroupProductsTest {
   private static void assertPassChanging(BiFunction<Message, Signal, Signal> change) {
     assertPass(
         Trial.all(),
-        (iut, trial) -> {
-          Alterations wire = new Alterations(trial.signals(), Role.SWMI);
-          return Relay.each(
-              iut,
-              m ->
-                  List.of(
-                      m.group()
-                          ? wire.with(
-                              m, change.apply(m, trial.signals().decode(m, Role.SWMI, false)))
-                          : m));
-        });
+        (iut, trial) ->
+            Relay.each(
+                iut,
+                m -> List.of(m.group() ? trial.recode(m, change.apply(m, trial.decode(m))) : m)));
   }
 
   private static void assertPass(List<Trial> trials, BiFunction<Adapter, Trial, Adapter> product) {
     List<Trial> chosen = trials.stream().filter(trial -> trial.test().id().matches(TESTS)).toList();
-    assertThat(
-            String.join(
-                "", Trial.notPassed(chosen, trial -> trial.run(iut -> product.apply(iut, trial)))))
-        .isEmpty();
+    Trial.assertPass(chosen, trial -> trial.run(iut -> product.apply(iut, trial)));
   }
 }

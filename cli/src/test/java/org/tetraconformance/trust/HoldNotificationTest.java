@@ -1,7 +1,5 @@
 package org.tetraconformance.trust;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -10,7 +8,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Message;
 import org.tetraconformance.api.Port;
-import org.tetraconformance.api.Role;
 import org.tetraconformance.codec.Part;
 import org.tetraconformance.codec.Signal;
 
@@ -24,19 +21,13 @@ class HoldNotificationTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void theIndicatorPassesWithOrWithoutTheFlow(boolean withFlow) {
-    assertThat(
-            String.join(
-                "",
-                Trial.notPassed(
-                    TRIALS,
-                    trial ->
-                        trial.run(
-                            iut -> Relay.each(iut, m -> List.of(notified(trial, m, withFlow)))))))
-        .isEmpty();
+    Trial.assertPass(
+        TRIALS,
+        trial -> trial.run(iut -> Relay.each(iut, m -> List.of(notified(trial, m, withFlow)))));
   }
 
   private static Message notified(Trial trial, Message message, boolean withFlow) {
-    Signal signal = trial.signals().decode(message, Role.SWMI, false);
+    Signal signal = trial.decode(message);
     Map<Boolean, List<Part>> informs =
         signal.parts().stream()
             .collect(Collectors.partitioningBy(part -> INDICATORS.containsKey(part.label())));
@@ -47,26 +38,19 @@ class HoldNotificationTest {
         signal
             .fields()
             .with("notification_indicator", INDICATORS.get(informs.get(true).get(0).label()));
-    return new Alterations(trial.signals(), Role.SWMI)
-        .with(
-            message,
-            new Signal(signal.name(), fields, withFlow ? signal.parts() : informs.get(false)));
+    return trial.recode(
+        message, new Signal(signal.name(), fields, withFlow ? signal.parts() : informs.get(false)));
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void theFlowsForFe25AndFe5MayComeApartInEitherOrder(boolean fe25First) {
-    assertThat(
-            String.join(
-                "",
-                Trial.notPassed(
-                    TRIALS,
-                    trial -> trial.run(iut -> Relay.each(iut, m -> apart(trial, m, fe25First))))))
-        .isEmpty();
+    Trial.assertPass(
+        TRIALS, trial -> trial.run(iut -> Relay.each(iut, m -> apart(trial, m, fe25First))));
   }
 
   private static List<Message> apart(Trial trial, Message message, boolean fe25First) {
-    Signal signal = trial.signals().decode(message, Role.SWMI, false);
+    Signal signal = trial.decode(message);
     if (message.port() != Port.ISI || signal.parts().size() != 2) {
       return List.of(message);
     }
@@ -74,10 +58,9 @@ class HoldNotificationTest {
         signal.parts().stream()
             .collect(
                 Collectors.partitioningBy(part -> part.routeing().integer("routeing", 0) == 1));
-    Alterations wire = new Alterations(trial.signals(), Role.SWMI);
     Message fe25 =
-        wire.with(message, new Signal(signal.name(), signal.fields(), forFe5.get(false)));
-    Message fe5 = wire.with(message, new Signal("ISI-INFO", signal.fields(), forFe5.get(true)));
+        trial.recode(message, new Signal(signal.name(), signal.fields(), forFe5.get(false)));
+    Message fe5 = trial.recode(message, new Signal("ISI-INFO", signal.fields(), forFe5.get(true)));
     return fe25First ? List.of(fe25, fe5) : List.of(fe5, fe25);
   }
 }

@@ -33,13 +33,7 @@ class PriorityRecordingsTest {
     Outcome outcome = station("emergency_preemption").judge(test);
     assertThat(outcome.verdict()).isEqualTo(Verdict.FAIL);
     assertThat(outcome.reason()).contains("D-CONNECT", "call_priority");
-    assertThat(
-            Trial.all().stream()
-                .map(Trial::test)
-                .filter(found -> found.id().equals(test))
-                .findFirst()
-                .orElseThrow()
-                .requirements())
+    assertThat(Trial.SUITE.test(test).orElseThrow().requirements())
         .containsExactly("PPC/5.2.4.3/a");
   }
 

@@ -1,11 +1,9 @@
 package org.tetraconformance.trust;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -13,11 +11,13 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.tetraconformance.api.Adapter;
 import org.tetraconformance.api.Declaration;
+import org.tetraconformance.api.Message;
+import org.tetraconformance.codec.Signal;
 import org.tetraconformance.codec.Signals;
 import org.tetraconformance.pics.Pics;
+import org.tetraconformance.pics.ReferenceProfiles;
 import org.tetraconformance.reports.model.Outcome;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.reports.model.Verdict;
@@ -29,20 +29,6 @@ import org.tetraconformance.stepdefs.suite.TestCase;
 /** A test, with the first shipped profile under which it applies. */
 record Trial(TestCase test, Declaration declaration, TestSystem system, Supplier<Adapter> iut) {
   static final Suite SUITE = Suite.builtIn();
-
-  /** The reference's own profile comes first. */
-  static List<Path> profiles() {
-    try (Stream<Path> files = Files.list(Path.of("../pics/profiles"))) {
-      return files
-          .filter(file -> file.getFileName().toString().startsWith("reference"))
-          .sorted(
-              Comparator.comparing((Path file) -> file.toString().length())
-                  .thenComparing(Path::toString))
-          .toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
 
   /** Every test, or those whose id starts as {@code -Dtetra.only=CR,HOLD-SWMI} says. */
   static List<TestCase> tests() {
@@ -60,7 +46,7 @@ record Trial(TestCase test, Declaration declaration, TestSystem system, Supplier
 
   static List<Trial> all(UnaryOperator<Declaration> change) {
     Map<String, Trial> trials = new TreeMap<>();
-    for (Path profile : profiles()) {
+    for (Path profile : ReferenceProfiles.all()) {
       under(change.apply(Pics.read(profile).declaration()))
           .forEach(trial -> trials.putIfAbsent(trial.test().id(), trial));
     }
@@ -104,6 +90,16 @@ record Trial(TestCase test, Declaration declaration, TestSystem system, Supplier
     return Signals.with(declaration.layouts());
   }
 
+  /** The content of a message from the implementation. */
+  Signal decode(Message message) {
+    return signals().decode(message, test.role(), false);
+  }
+
+  /** The message with other content, and the same address and time. */
+  Message recode(Message message, Signal content) {
+    return new Alterations(signals(), test.role()).with(message, content);
+  }
+
   Outcome run(UnaryOperator<Adapter> wrapper) {
     return result(wrapper).outcome();
   }
@@ -114,8 +110,8 @@ record Trial(TestCase test, Declaration declaration, TestSystem system, Supplier
     }
   }
 
-  /** Says which trials do not pass, and why. */
-  static List<String> notPassed(List<Trial> trials, Function<Trial, Outcome> run) {
+  /** Fails with each trial that does not pass, and why. */
+  static void assertPass(List<Trial> trials, Function<Trial, Outcome> run) {
     List<String> lines = new ArrayList<>();
     for (Trial trial : trials) {
       Outcome outcome = run.apply(trial);
@@ -124,6 +120,6 @@ record Trial(TestCase test, Declaration declaration, TestSystem system, Supplier
             "\n" + trial.test().id() + " " + outcome.verdict().key() + ": " + outcome.reason());
       }
     }
-    return lines;
+    assertThat(String.join("", lines)).isEmpty();
   }
 }

@@ -81,14 +81,13 @@ enum Variation {
     @Override
     Adapter apply(Adapter iut, Trial trial) {
       Role role = trial.test().role();
-      Alterations wire = new Alterations(trial.signals(), role);
       return Relay.each(
           iut,
           m -> {
             if (m.bits() == null) {
               return List.of(m);
             }
-            Signal signal = trial.signals().decode(m, role, false);
+            Signal signal = trial.decode(m);
             Signal more =
                 signal.name().equals("D-CONNECT")
                     ? Signal.of(
@@ -97,7 +96,7 @@ enum Variation {
                     : Signal.of(
                         role == Role.SWMI ? "D-STATUS" : "U-STATUS",
                         Fields.of("body", "01".repeat(21)));
-            return List.of(m, wire.with(m, more).withAck(null).withChannel(null));
+            return List.of(m, trial.recode(m, more).withAck(null).withChannel(null));
           });
     }
   },
@@ -114,7 +113,7 @@ enum Variation {
               all.stream()
                   .filter(
                       m -> {
-                        Signal signal = trial.signals().decode(m, trial.test().role(), false);
+                        Signal signal = trial.decode(m);
                         // A caller that gets nothing else at once needs D-CALL PROCEEDING to know
                         // its call.
                         boolean followed =
@@ -167,14 +166,13 @@ enum Variation {
   /** Adds each element to every air PDU that may have it and lacks it. */
   private static Adapter withElements(Adapter iut, Trial trial, Fields elements) {
     Role role = trial.test().role();
-    Alterations wire = new Alterations(trial.signals(), role);
     return Relay.each(
         iut,
         m -> {
           if (m.bits() == null) {
             return List.of(m);
           }
-          Signal signal = trial.signals().decode(m, role, false);
+          Signal signal = trial.decode(m);
           Set<String> known =
               trial
                   .signals()
@@ -195,7 +193,7 @@ enum Variation {
           return List.of(
               fields.equals(signal.fields())
                   ? m
-                  : wire.with(m, new Signal(signal.name(), fields, signal.parts())));
+                  : trial.recode(m, new Signal(signal.name(), fields, signal.parts())));
         });
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +20,6 @@ import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Mni;
 import org.tetraconformance.api.Service;
 import org.tetraconformance.pics.Pics;
-import org.tetraconformance.reports.model.Outcome;
 import org.tetraconformance.reports.model.Verdict;
 import org.tetraconformance.stepdefs.suite.TestCase;
 import org.tetraconformance.support.Durations;
@@ -40,9 +38,9 @@ class VariationTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.tetraconformance.trust.Trial#profiles")
+  @MethodSource("org.tetraconformance.pics.ReferenceProfiles#all")
   void theReferencePassesUnder(Path profile) {
-    assertPass(
+    Trial.assertPass(
         Trial.under(Pics.read(profile).declaration()),
         trial -> trial.run(UnaryOperator.identity()));
   }
@@ -50,12 +48,12 @@ class VariationTest {
   @ParameterizedTest
   @EnumSource
   void noVerdictChangesWith(Variation variation) {
-    assertPass(TRIALS, trial -> trial.run(iut -> variation.apply(iut, trial)));
+    Trial.assertPass(TRIALS, trial -> trial.run(iut -> variation.apply(iut, trial)));
   }
 
   @Test
   void norWithOtherIdentitiesAndCallIdentifiers() {
-    assertPass(
+    Trial.assertPass(
         Trial.all(VariationTest::withOtherIdentities),
         trial -> trial.run(UnaryOperator.identity()));
   }
@@ -63,7 +61,7 @@ class VariationTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.5, 1.7})
   void norWithTimersScaledBy(double factor) {
-    assertPass(
+    Trial.assertPass(
         Trial.all(declared -> withTimers(declared, factor)),
         trial -> trial.run(UnaryOperator.identity()));
   }
@@ -78,10 +76,6 @@ class VariationTest {
                     .contains(trial.run(iut -> Relay.each(iut, m -> List.of())).verdict()))
         .extracting(trial -> trial.test().id())
         .isEmpty();
-  }
-
-  private static void assertPass(List<Trial> trials, Function<Trial, Outcome> run) {
-    assertThat(String.join("", Trial.notPassed(trials, run))).isEmpty();
   }
 
   /** Large SSIs in falling order. The reference numbers its calls from its network code. */

@@ -7,7 +7,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Message;
 import org.tetraconformance.codec.Signal;
 import org.tetraconformance.reports.model.Outcome;
@@ -28,7 +27,7 @@ final class WireFault {
         message ->
             message.isDeliveryReport()
                 ? List.of(message)
-                : fault.apply(message, trial.signals().decode(message, trial.test().role(), false));
+                : fault.apply(message, trial.decode(message));
     outcome = trial.run(iut -> Relay.each(iut, rewrite));
   }
 
@@ -50,7 +49,7 @@ final class WireFault {
         (message, signal) ->
             List.of(
                 signal.name().equals(carrier)
-                    ? withContent(trial, message, change.apply(signal))
+                    ? trial.recode(message, change.apply(signal))
                     : message));
   }
 
@@ -67,19 +66,6 @@ final class WireFault {
     assertThat(trial.run(UnaryOperator.identity())).isEqualTo(Outcome.PASS);
     assertThat(outcome.verdict()).as(outcome.reason()).isEqualTo(Verdict.FAIL);
     assertThat(outcome.reason()).contains(words);
-  }
-
-  private static Message withContent(Trial trial, Message message, Signal content) {
-    Fields envelope =
-        message
-            .members()
-            .with("bits", null)
-            .with("fields", null)
-            .with("flows", null)
-            .with("ss", null);
-    return Message.of(
-        envelope.with(
-            trial.signals().encode(content, message.port(), trial.test().role(), false).members()));
   }
 
   private static Trial trial(String testId) {
