@@ -15,7 +15,6 @@ import org.tetraconformance.reference.terminal.TerminalService;
 final class AssignedGroups implements TerminalService {
   private static final int FIRST_DETACHED_MODE = 4;
   private static final int NO_ROOM = 3;
-  private static final int OWN_HOME = 1;
   private static final String RESULT = "result_of_assignment";
 
   private final Terminal terminal;
@@ -45,9 +44,7 @@ final class AssignedGroups implements TerminalService {
     }
     if (downlink.fields().integer(Dgna.ACK_REQUESTED) == 1) {
       // Orders come from the home SwMI (H.4.4), so the answer goes there, and never in a call.
-      terminal.facility(
-          Dgna.part(downlink.name() + " ACK", answer)
-              .withRouteing(Fields.of("routeing", OWN_HOME)));
+      terminal.facilityToHome(Dgna.part(downlink.name() + " ACK", answer));
     }
     return true;
   }

@@ -14,7 +14,6 @@ final class ManagementAgent implements TerminalService {
   private static final Pattern REQUEST = Pattern.compile("DGNA (\\w+) request");
   private static final Pattern NEWS =
       Pattern.compile("(DEFINE|MODIFY|DELETE|INTERROGATE) ACK|COMPLETION|MODIFIED");
-  private static final int OWN_HOME = 1;
 
   private final Terminal terminal;
   private @Nullable String awaited;
@@ -29,8 +28,7 @@ final class ManagementAgent implements TerminalService {
     if (request.matches()) {
       String name = request.group(1);
       awaited = name.equals("CANCEL") ? null : name;
-      terminal.facility(
-          Dgna.part(name, primitive.fields()).withRouteing(Fields.of("routeing", OWN_HOME)));
+      terminal.facilityToHome(Dgna.part(name, primitive.fields()));
     }
   }
 

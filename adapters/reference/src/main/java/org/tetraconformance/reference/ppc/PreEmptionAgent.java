@@ -15,8 +15,6 @@ import org.tetraconformance.reference.terminal.TerminalService;
 
 /** The terminal's entities: FE1, FE3, FE5, FE8 and FE9, and the call control beside FE5. */
 public final class PreEmptionAgent implements TerminalService {
-  private static final int TO_OWN_HOME = 1;
-
   private final Terminal terminal;
 
   public PreEmptionAgent(Terminal terminal) {
@@ -92,8 +90,7 @@ public final class PreEmptionAgent implements TerminalService {
   }
 
   private void send(String name, Fields fields) {
-    terminal.facility(
-        Part.of("PPC", name, fields).withRouteing(Fields.of("routeing", TO_OWN_HOME)));
+    terminal.facilityToHome(Part.of("PPC", name, fields));
   }
 
   private boolean indicateInCall(Downlink downlink, Fields fields) {

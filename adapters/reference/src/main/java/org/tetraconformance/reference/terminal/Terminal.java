@@ -26,6 +26,8 @@ import org.tetraconformance.reference.core.Installed;
 
 /** The reference terminal. It finds the call or the service for whatever comes in. */
 public final class Terminal implements Equipment {
+  private static final int OWN_HOME = 1;
+
   private static final Set<String> FIRST_ANSWERS =
       Set.of("D-CALL PROCEEDING", "D-ALERT", "D-CONNECT", "D-DISCONNECT", "D-RELEASE");
 
@@ -109,6 +111,11 @@ public final class Terminal implements Equipment {
   /** Sends a call unrelated part with the routeing that it has. */
   public void facility(Part part) {
     send(Signal.of("U-FACILITY", Fields.NONE).with(part), Envelope.PLAIN);
+  }
+
+  /** Sends a call unrelated part to the terminal's home SwMI. */
+  public void facilityToHome(Part part) {
+    facility(part.withRouteing(Fields.of("routeing", OWN_HOME)));
   }
 
   /** Gives the user a primitive. */
