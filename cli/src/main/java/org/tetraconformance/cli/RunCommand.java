@@ -105,22 +105,15 @@ final class RunCommand implements Callable<Integer> {
         Interruption interruption = new Interruption(connections::close)) {
       Hello hello = connect(connections, plan, info, known);
       Console console = reports.console(spec.commandLine().getOut(), known);
-      Campaign campaign =
-          new Campaign(
-              system,
-              connections,
-              hello.clock(),
-              result -> {
-                folder.add(result);
-                console.add(result);
-              });
+      Publisher publisher = new Publisher(folder, console, system.needsPerson());
+      Campaign campaign = new Campaign(system, connections, hello.clock(), publisher);
       RunInfo run = info.apply(hello);
       folder.begin(run, plan.results());
       console.begin(run, plan.selected().size() * pace.repeat());
       interruption.replace(
           () -> {
             campaign.close();
-            console.finish(folder.finish(), reports.out());
+            publisher.finish(reports.out());
           });
       pace.run(campaign, plan.selected(), system.needsPerson() ? 1 : connections(pics));
       interruption.finish();

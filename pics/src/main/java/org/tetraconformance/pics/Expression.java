@@ -48,7 +48,7 @@ public final class Expression {
     if (holds(claims)) {
       return Optional.empty();
     }
-    Set<Claim> obstacles = new LinkedHashSet<>();
+    List<Claim> obstacles = new ArrayList<>();
     term.collectUnmet(claims, obstacles);
     return Optional.of(
         Stream.of(words(obstacles, true), words(obstacles, false))
@@ -56,10 +56,11 @@ public final class Expression {
             .collect(Collectors.joining(" and ", "the PICS ", "")));
   }
 
-  private static Optional<String> words(Set<Claim> obstacles, boolean wanted) {
+  private static Optional<String> words(List<Claim> obstacles, boolean wanted) {
     return obstacles.stream()
         .filter(claim -> claim.wanted() == wanted)
         .map(Claim::item)
+        .distinct()
         .reduce((first, second) -> first + (wanted ? " or " : " and ") + second)
         .map(items -> (wanted ? "does not claim " : "claims ") + items);
   }
@@ -75,7 +76,7 @@ public final class Expression {
 
     void collectItems(Set<String> items);
 
-    void collectUnmet(Set<String> claims, Set<Claim> obstacles);
+    void collectUnmet(Set<String> claims, List<Claim> obstacles);
   }
 
   private record Claim(String item, boolean wanted) implements Term {
@@ -90,7 +91,7 @@ public final class Expression {
     }
 
     @Override
-    public void collectUnmet(Set<String> claims, Set<Claim> obstacles) {
+    public void collectUnmet(Set<String> claims, List<Claim> obstacles) {
       obstacles.add(this);
     }
   }
@@ -112,7 +113,7 @@ public final class Expression {
     }
 
     @Override
-    public void collectUnmet(Set<String> claims, Set<Claim> obstacles) {
+    public void collectUnmet(Set<String> claims, List<Claim> obstacles) {
       for (Term term : terms) {
         if (!term.holds(claims)) {
           term.collectUnmet(claims, obstacles);

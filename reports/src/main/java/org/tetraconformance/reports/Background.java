@@ -6,22 +6,31 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
+import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.support.Daemons;
 
 /** Runs jobs in order on one thread, and makes the caller wait rather than let them pile up. */
-final class Background {
+public final class Background {
   /** In messages: some tens of megabytes of traces. */
   private static final int CAPACITY = 10_000;
 
   /** Work that may fail as files do. */
-  interface Job {
+  public interface Job {
     void run() throws IOException;
   }
 
   private final Semaphore room = new Semaphore(CAPACITY);
-  private final ExecutorService thread =
-      Executors.newSingleThreadExecutor(jobs -> Daemons.create("report-writer", jobs));
+  private final ExecutorService thread;
   private volatile @Nullable Throwable fault;
+
+  public Background(String name) {
+    thread = Executors.newSingleThreadExecutor(jobs -> Daemons.create(name, jobs));
+  }
+
+  /** Queues a job that holds on to a result. */
+  public void submit(TestResult result, Job job) {
+    submit(result.execution() == null ? 0 : result.execution().trace().size(), job);
+  }
 
   /** Queues a job that holds on to {@code messages} trace entries. */
   void submit(int messages, Job job) {
@@ -40,7 +49,7 @@ final class Background {
   }
 
   /** Waits for every job, even if interrupted, and throws what the first failed one threw. */
-  void finish() throws IOException {
+  public void finish() throws IOException {
     room.acquireUninterruptibly(CAPACITY);
     room.release(CAPACITY);
     thread.shutdown();

@@ -1,6 +1,8 @@
 package org.tetraconformance.api;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -13,7 +15,7 @@ import java.util.Set;
  */
 public record Declaration(Set<String> claims, Fields pixit, List<Path> layouts) {
   public Declaration {
-    claims = Set.copyOf(claims);
+    claims = Collections.unmodifiableSet(new HashSet<>(claims));
     layouts = List.copyOf(layouts);
   }
 

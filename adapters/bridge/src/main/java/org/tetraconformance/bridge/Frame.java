@@ -76,7 +76,9 @@ record Frame(String type, Fields members) {
     for (String name : OPTIONAL) {
       Object value = kept.get(name);
       boolean usual = name.equals("fields") && value instanceof Fields;
-      if (!usual && ("".equals(value) || List.of().equals(value) || Fields.NONE.equals(value))) {
+      if (value != null
+          && !usual
+          && ("".equals(value) || List.of().equals(value) || Fields.NONE.equals(value))) {
         kept = kept.with(name, null);
       }
     }

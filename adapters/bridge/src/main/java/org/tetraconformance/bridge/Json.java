@@ -11,9 +11,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Fields;
 
@@ -79,7 +77,7 @@ final class Json {
   }
 
   private static Fields object(JsonParser parser, int depth, int maxDepth) throws IOException {
-    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    Fields.Builder members = new Fields.Builder();
     for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
       Object value = value(parser, parser.nextToken(), depth + 1, maxDepth);
       // A timeslot lasts 14.167 ms, so a stack's time need not be whole.
@@ -87,7 +85,7 @@ final class Json {
       members.put(
           wellFormed(name), isTime && value instanceof Double at ? (Object) Math.floor(at) : value);
     }
-    return Fields.of(members);
+    return members.build();
   }
 
   private static List<@Nullable Object> array(JsonParser parser, int depth, int maxDepth)
@@ -127,6 +125,8 @@ final class Json {
         writeValue(json, item);
       }
       json.writeEndArray();
+    } else if (value instanceof String text) {
+      json.writeString(text);
     } else {
       json.writeObject(value);
     }

@@ -13,10 +13,20 @@ final class Line {
   private static final int VALUE_BYTES = 24;
 
   private final byte[] bytes;
+  private final int weight;
+  private final boolean ascii;
   private final Deadline arrival = Deadline.now();
 
   Line(byte[] bytes) {
     this.bytes = bytes;
+    int sum = OBJECT_BYTES + bytes.length;
+    int bits = 0;
+    for (byte b : bytes) {
+      sum += b == '{' || b == '[' ? OBJECT_BYTES : b == ',' ? VALUE_BYTES : 0;
+      bits |= b;
+    }
+    weight = sum;
+    ascii = bits >= 0;
   }
 
   Deadline arrival() {
@@ -25,10 +35,6 @@ final class Line {
 
   /** Roughly the memory that the line takes once it is parsed; an empty one is not free. */
   int weight() {
-    int weight = OBJECT_BYTES + bytes.length;
-    for (byte b : bytes) {
-      weight += b == '{' || b == '[' ? OBJECT_BYTES : b == ',' ? VALUE_BYTES : 0;
-    }
     return weight;
   }
 
@@ -40,7 +46,10 @@ final class Line {
   @Nullable Frame frame() {
     String text;
     try {
-      text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      text =
+          ascii
+              ? new String(bytes, StandardCharsets.ISO_8859_1)
+              : StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
       throw fault("not UTF-8", e);
     }

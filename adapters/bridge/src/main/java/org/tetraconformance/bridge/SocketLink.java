@@ -88,6 +88,9 @@ final class SocketLink implements Link {
 
   @SuppressWarnings("FutureReturnValueIgnored") // It is the future that was given.
   private void endOnFailure(ChannelFuture future) {
+    if (future.isSuccess()) {
+      return;
+    }
     future.addListener(
         outcome -> {
           if (!outcome.isSuccess()) {

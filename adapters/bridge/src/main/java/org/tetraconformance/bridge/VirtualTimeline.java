@@ -16,6 +16,9 @@ final class VirtualTimeline implements Timeline {
 
   private static final int MAX_SLICES = 512;
 
+  /** A slice that was answered in this time is followed by one twice as long. */
+  private static final long QUICK_MILLIS = 20;
+
   /** A TDMA stack may finish the frame in which it sent. More would make the suite react late. */
   private static final long OVERRUN_MILLIS = 100;
 
@@ -37,10 +40,12 @@ final class VirtualTimeline implements Timeline {
     long slice = Math.max(SLICE_MILLIS, (end - now) / MAX_SLICES);
     while (true) {
       long target = end - now > slice ? now + slice : end;
+      Deadline quick = Deadline.in(QUICK_MILLIS);
       List<Message> messages = exchange(target);
       if (!messages.isEmpty() || now < target || now == end) {
         return new Progress(now, messages);
       }
+      slice = quick.hasPassed() ? slice : 2 * slice;
     }
   }
 

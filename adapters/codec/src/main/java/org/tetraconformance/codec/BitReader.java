@@ -8,10 +8,9 @@ final class BitReader {
 
   BitReader(String bits) {
     this(bits, 0, bits.length());
-    for (int i = 0; i < end; i++) {
-      if (bits.charAt(i) != '0' && bits.charAt(i) != '1') {
-        throw new CodecException("the character at bit " + i + " is neither 0 nor 1");
-      }
+    int stranger = firstStranger(bits);
+    if (stranger >= 0) {
+      throw new CodecException("the character at bit " + stranger + " is neither 0 nor 1");
     }
   }
 
@@ -19,6 +18,17 @@ final class BitReader {
     this.bits = bits;
     this.position = position;
     this.end = end;
+  }
+
+  /** Where the first character stands that is no bit, or -1. */
+  static int firstStranger(String bits) {
+    for (int i = 0; i < bits.length(); i++) {
+      char bit = bits.charAt(i);
+      if (bit != '0' && bit != '1') {
+        return i;
+      }
+    }
+    return -1;
   }
 
   int position() {

@@ -8,15 +8,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Mni;
+import org.tetraconformance.support.Memo;
 import org.tetraconformance.support.Names;
 
 /** Codes a CMCE PDU with the SS PDUs in it (EN 300 392-9, clause 7). */
 final class CmcePdus {
   private static final long NAMED_SWMI = 3;
   private static final int ROUTEING_BITS = 2;
+  private static final int LONGEST_KEPT = 256;
 
   private final Layouts layouts;
   private final SsPdus ss;
+
+  // The tests share their preambles, so nine PDUs in ten have been read before.
+  private final Memo<String, Signal> uplink = new Memo<>(bits -> read(bits, true));
+  private final Memo<String, Signal> downlink = new Memo<>(bits -> read(bits, false));
 
   CmcePdus(Layouts layouts, SsPdus ss) {
     this.layouts = layouts;
@@ -56,6 +62,10 @@ final class CmcePdus {
   }
 
   Signal decode(String bits, boolean up) {
+    return bits.length() > LONGEST_KEPT ? read(bits, up) : (up ? uplink : downlink).get(bits);
+  }
+
+  private Signal read(String bits, boolean up) {
     BitReader in = new BitReader(bits);
     long code = in.number("PDU type", Layout.CODE_BITS);
     Layout layout =

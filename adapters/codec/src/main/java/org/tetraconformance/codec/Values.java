@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.Mni;
@@ -17,7 +16,7 @@ import org.tetraconformance.support.Names;
  * value; what it receives must be complete, and loses its unknown fields.
  */
 final class Values {
-  private static final Pattern BITS = Pattern.compile("[01]*+");
+
   private static final int SHOWN = 60;
 
   private Values() {}
@@ -96,7 +95,7 @@ final class Values {
   }
 
   static String bits(Object value, String name) {
-    if (value instanceof String bits && BITS.matcher(bits).matches()) {
+    if (value instanceof String bits && BitReader.firstStranger(bits) < 0) {
       return bits;
     }
     throw wrong(name, "a string of 0 and 1", value);

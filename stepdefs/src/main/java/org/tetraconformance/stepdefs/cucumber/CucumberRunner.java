@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.LauncherConstants;
 import org.junit.platform.launcher.LauncherDiscoveryRequest;
 import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
@@ -68,6 +69,7 @@ public final class CucumberRunner {
         .selectors(files.stream().map(DiscoverySelectors::selectFile).toList())
         // A vendor's own Cucumber settings must not filter the tests or publish them.
         .enableImplicitConfigurationParameters(false)
+        .configurationParameter(LauncherConstants.STACKTRACE_PRUNING_ENABLED_PROPERTY_NAME, "false")
         .configurationParameter(Constants.GLUE_PROPERTY_NAME, GLUE)
         .configurationParameter(
             Constants.UUID_GENERATOR_PROPERTY_NAME, IncrementingUuidGenerator.class.getName())

@@ -1,0 +1,35 @@
+package org.tetraconformance.support;
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Remembers what a function gave for the keys that came last. Its size is fixed, so a product
+ * cannot fill memory through it. Thread-safe.
+ */
+public final class Memo<K, V> {
+  private static final int SLOTS = 1 << 13;
+
+  private record Entry<K, V>(int hash, K key, V value) {}
+
+  private final AtomicReferenceArray<@Nullable Entry<K, V>> entries =
+      new AtomicReferenceArray<>(SLOTS);
+  private final Function<K, V> function;
+
+  /** The function must give equal values for equal keys, and the keys must be small. */
+  public Memo(Function<K, V> function) {
+    this.function = function;
+  }
+
+  public V get(K key) {
+    int hash = key.hashCode();
+    int slot = (hash ^ (hash >>> 13)) & (SLOTS - 1);
+    Entry<K, V> entry = entries.get(slot);
+    if (entry == null || entry.hash != hash || !entry.key.equals(key)) {
+      entry = new Entry<>(hash, key, function.apply(key));
+      entries.set(slot, entry);
+    }
+    return entry.value;
+  }
+}
