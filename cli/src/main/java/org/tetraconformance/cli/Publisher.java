@@ -2,20 +2,31 @@ package org.tetraconformance.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.tetraconformance.reports.Background;
 import org.tetraconformance.reports.Console;
 import org.tetraconformance.reports.OutputFolder;
+import org.tetraconformance.reports.Results;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.support.BadInputException;
 
-/** Saves and prints each result while the next test runs. What it has printed, it has saved. */
+/**
+ * Saves and prints each result while the next test runs. What it has printed, it has saved. A
+ * console that nobody reads holds up the tests, but neither a result nor the reports.
+ */
 final class Publisher implements Consumer<TestResult> {
-  private final Background background = new Background("publisher");
+  /** How many results the tests may be ahead of the console, and so of the journal. */
+  private static final int MOST_AHEAD = 16;
+
+  private final Background saver = new Background("saver");
+  private final Background printer = new Background("printer", MOST_AHEAD);
+  private final Object printing = new Object();
   private final OutputFolder folder;
   private final Console console;
   private final boolean atOnce;
-  private boolean finished;
+  private boolean savingEnded;
+  private boolean printingEnded;
 
   /** With {@code atOnce} a result is printed before the next test can ask a question. */
   Publisher(OutputFolder folder, Console console, boolean atOnce) {
@@ -25,27 +36,76 @@ final class Publisher implements Consumer<TestResult> {
   }
 
   @Override
-  public synchronized void accept(TestResult result) {
+  public void accept(TestResult result) {
     if (atOnce) {
-      publish(result);
-    } else if (!finished) {
-      background.submit(result, () -> publish(result));
+      folder.add(result);
+      console.add(result);
+    } else {
+      print(result.withoutTrace(), save(result));
     }
   }
 
-  /** Waits for the results that have come, and writes the reports. */
-  synchronized void finish(Path out) {
-    finished = true;
+  /** Writes the reports of the results that have come, even if one of them could not be saved. */
+  void finish(Path out) {
     try {
-      background.finish();
+      try {
+        endSaving();
+      } finally {
+        report(out);
+      }
     } catch (IOException e) {
       throw BadInputException.of("write to", out, e);
     }
-    console.finish(folder.finish(), out);
   }
 
-  private void publish(TestResult result) {
-    folder.add(result);
-    console.add(result);
+  /** The future tells whether the result was saved. */
+  private synchronized CompletableFuture<Boolean> save(TestResult result) {
+    if (savingEnded) {
+      return CompletableFuture.completedFuture(false);
+    }
+    CompletableFuture<Boolean> saved = new CompletableFuture<>();
+    saver.submit(
+        result,
+        () -> {
+          try {
+            folder.add(result);
+            saved.complete(true);
+          } finally {
+            saved.complete(false);
+          }
+        });
+    return saved;
+  }
+
+  private void print(TestResult result, CompletableFuture<Boolean> saved) {
+    synchronized (printing) {
+      if (!printingEnded) {
+        printer.submit(
+            0,
+            () -> {
+              if (saved.join()) {
+                console.add(result);
+              }
+            });
+      }
+    }
+  }
+
+  private synchronized void endSaving() throws IOException {
+    savingEnded = true;
+    saver.finish();
+  }
+
+  private void report(Path out) throws IOException {
+    Results results;
+    try {
+      results = folder.finish();
+    } finally {
+      synchronized (printing) {
+        printingEnded = true;
+        printer.finish();
+      }
+    }
+    console.finish(results, out);
   }
 }

@@ -107,4 +107,22 @@ class InterruptedRunTest {
     assertThat(Verdicts.report(out, out).status()).isEqualTo(3);
     assertFinishedTestsAreKept();
   }
+
+  @Test
+  void aConsoleThatNobodyReadsDoesNotHoldUpTheReports() throws Exception {
+    Path journal = out.resolve("journal.jsonl");
+    for (long size = 0; size != Files.size(journal); Thread.sleep(1000)) {
+      size = Files.size(journal);
+    }
+
+    process.toHandle().destroy();
+    while (process.isAlive() && Files.exists(journal)) {
+      Thread.sleep(20);
+    }
+
+    assertFinishedTestsAreKept();
+    assertThat(console.lines().filter(line -> line.startsWith("pass")))
+        .hasSize(Outputs.results(out).at("/summary/pass").asInt() - SEEN);
+    assertThat(process.waitFor()).isEqualTo(3);
+  }
 }

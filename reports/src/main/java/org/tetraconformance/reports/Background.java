@@ -19,11 +19,19 @@ public final class Background {
     void run() throws IOException;
   }
 
-  private final Semaphore room = new Semaphore(CAPACITY);
+  private final int capacity;
+  private final Semaphore room;
   private final ExecutorService thread;
   private volatile @Nullable Throwable fault;
 
   public Background(String name) {
+    this(name, CAPACITY);
+  }
+
+  /** Holds at most {@code capacity} jobs, and fewer if they hold messages. */
+  public Background(String name, int capacity) {
+    this.capacity = capacity;
+    room = new Semaphore(capacity);
     thread = Executors.newSingleThreadExecutor(jobs -> Daemons.create(name, jobs));
   }
 
@@ -33,8 +41,8 @@ public final class Background {
   }
 
   /** Queues a job that holds on to {@code messages} trace entries. */
-  void submit(int messages, Job job) {
-    int weight = Math.min(CAPACITY, messages + 1);
+  public void submit(int messages, Job job) {
+    int weight = Math.min(capacity, messages + 1);
     room.acquireUninterruptibly(weight);
     thread.execute(
         () -> {
@@ -50,8 +58,8 @@ public final class Background {
 
   /** Waits for every job, even if interrupted, and throws what the first failed one threw. */
   public void finish() throws IOException {
-    room.acquireUninterruptibly(CAPACITY);
-    room.release(CAPACITY);
+    room.acquireUninterruptibly(capacity);
+    room.release(capacity);
     thread.shutdown();
     Throwable first = fault;
     if (first instanceof IOException e) {
