@@ -7,10 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReplayGuardTest {
   @TempDir Path recorded;
@@ -35,11 +35,12 @@ class ReplayGuardTest {
     assertThat(replay(recorded, recorded.resolve("rerun")).status()).isZero();
   }
 
-  @Test
-  void aRunThatHasNotFinishedIsNotReplayed() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "traces", "traces/."})
+  void aRunThatHasNotFinishedIsNotReplayed(String from) throws IOException {
     Files.createFile(recorded.resolve("journal.jsonl"));
 
-    Cli cli = replay(recorded, other);
+    Cli cli = replay(recorded.resolve(from), other);
 
     assertThat(cli.status()).isEqualTo(2);
     assertThat(cli.err()).contains("has not finished", "report");
