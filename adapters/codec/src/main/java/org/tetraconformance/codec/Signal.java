@@ -36,10 +36,13 @@ public record Signal(String name, Fields fields, List<Part> parts) {
 
   /** Reads like {@code D-RELEASE + CR CALL-INFO-RETENTION}. */
   public String label() {
-    String label = name;
-    for (Part part : parts) {
-      label = label.isEmpty() ? part.label() : label + " + " + part.label();
+    if (parts.isEmpty()) {
+      return name;
     }
-    return label;
+    StringBuilder label = new StringBuilder(name);
+    for (Part part : parts) {
+      label.append(label.isEmpty() ? "" : " + ").append(part.label());
+    }
+    return label.toString();
   }
 }
