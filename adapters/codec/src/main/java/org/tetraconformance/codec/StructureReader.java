@@ -75,15 +75,13 @@ final class StructureReader {
   private static Map<String, List<Element>> dependents(Collection<Element> elements) {
     Map<String, List<Element>> dependents = new HashMap<>();
     for (Element element : elements) {
-      if (element.when() != null) {
-        dependents
-            .computeIfAbsent(element.when().element(), none -> new ArrayList<>())
-            .add(element);
+      String selector = element.when() == null ? null : element.when().element();
+      String sizer = element.size() == null ? null : element.size().element();
+      if (selector != null) {
+        dependents.computeIfAbsent(selector, none -> new ArrayList<>()).add(element);
       }
-      if (element.size() != null && element.size().element() != null) {
-        dependents
-            .computeIfAbsent(element.size().element(), none -> new ArrayList<>())
-            .add(element);
+      if (sizer != null && !sizer.equals(selector)) {
+        dependents.computeIfAbsent(sizer, none -> new ArrayList<>()).add(element);
       }
     }
     return dependents;
