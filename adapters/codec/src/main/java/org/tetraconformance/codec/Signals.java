@@ -157,11 +157,16 @@ public final class Signals {
         message.port() == Port.AIR
             ? air(message, uplink(role, toIut))
             : other(message, role, toIut);
-    checkContent(message.port(), !signal.name().isEmpty(), !message.flows().isEmpty());
-    for (Flow flow : message.flows()) {
-      signal = signal.with(parts.fromFlow(flow, message.port() != Port.AIR || uplink(role, toIut)));
+    List<Flow> flows = message.flows();
+    checkContent(message.port(), !signal.name().isEmpty(), !flows.isEmpty());
+    if (flows.isEmpty()) {
+      return signal;
     }
-    return signal;
+    List<Part> all = new ArrayList<>(signal.parts());
+    for (Flow flow : flows) {
+      all.add(parts.fromFlow(flow, message.port() != Port.AIR || uplink(role, toIut)));
+    }
+    return new Signal(signal.name(), signal.fields(), all);
   }
 
   Layouts layouts() {

@@ -8,6 +8,10 @@ import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.tetraconformance.api.Fields;
+import org.tetraconformance.api.Flow;
+import org.tetraconformance.api.Message;
+import org.tetraconformance.api.Port;
+import org.tetraconformance.api.Role;
 
 class SignalTest {
   private static final Part INVOKE = Part.of("HOLD", "INVOKE", Fields.NONE);
@@ -24,13 +28,15 @@ class SignalTest {
 
   /** One line from a bridge can hold this many flows. */
   @Test
-  void aLabelIsNotCopiedForEachPart() {
-    Signal flood = new Signal("D-INFO", Fields.NONE, Collections.nCopies(28_000, INVOKE));
+  void nothingIsCopiedForEachFlowOfAMessage() {
+    Signals signals = Signals.standard();
+    Flow flow = new Flow("HOLD", "INVOKE", Fields.NONE, Fields.NONE);
+    Message flood = Message.on(Port.AIR).withFlows(Collections.nCopies(28_000, flow));
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
 
-    int length = flood.label().length();
+    int length = signals.decode(flood, Role.SWMI, false).label().length();
 
-    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(100L * length);
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(500L * length);
   }
 }
