@@ -62,6 +62,34 @@ Feature: Call Authorized by Dispatcher - other networks (ETR 120, F.4.4, table F
       | routeing | 1        |
     And "B" receives no D-SETUP
 
+  # The two may be asked in either order, or together.
+  @req:CAD/F.4.3.11/a @pics:CAD.source&CAD.destination&BASIC.isi
+  Scenario Outline: A call from another SwMI that two dispatchers restrict waits for that of the <side>
+    Given + "A" belongs to "N2"
+    And + "E" restricts "B" by destination
+    And + "D" restricts "A" by source
+    And + dispatcher "<quick>" may be called
+    And "<quick>" may receive CAD AUTHORIZATION REQUEST
+    And whenever "<quick>" receives CAD AUTHORIZATION REQUEST, it sends CAD AUTHORIZE:
+      | reference | $received.reference |
+    And + dispatcher "<slow>" may be called
+    And + "N2" may be told of an interception
+    And "N2" may receive ISI-ALERTING
+    When + "A" in "N2" dials "B"
+    Then "<slow>" receives CAD AUTHORIZATION REQUEST within $pixit.bridge.response_time + $pixit.bridge.reaction_time:
+      | reference     | ? -> $A.request |
+      | calling_party | $A.itsi         |
+      | condition     | <condition>     |
+    And "B" receives no D-SETUP
+    When + "<slow>" authorizes the call of "A"
+    Then "B" receives D-SETUP within $pixit.bridge.response_time + $pixit.bridge.reaction_time:
+      | calling_party_ssi | $A.ssi |
+
+    Examples:
+      | id              | side        | slow | quick | condition   |
+      | CAD-SWMI-IN-034 | called user | E    | D     | destination |
+      | CAD-SWMI-IN-035 | caller      | D    | E     | source      |
+
   @id:CAD-SWMI-IN-012 @req:CAD/F.4.2.2.2.2/f @pics:CAD.destination&BASIC.gateway
   Scenario: A barred call from a gateway is cleared
     Given + "A" belongs to "GW"

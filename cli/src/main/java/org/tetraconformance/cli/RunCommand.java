@@ -105,15 +105,22 @@ final class RunCommand implements Callable<Integer> {
         Interruption interruption = new Interruption(connections::close)) {
       Hello hello = connect(connections, plan, info, known);
       Console console = reports.console(spec.commandLine().getOut(), known);
-      Publisher publisher = new Publisher(folder, console, system.needsPerson());
-      Campaign campaign = new Campaign(system, connections, hello.clock(), publisher);
+      Campaign campaign =
+          new Campaign(
+              system,
+              connections,
+              hello.clock(),
+              result -> {
+                folder.add(result);
+                console.add(result);
+              });
       RunInfo run = info.apply(hello);
       folder.begin(run, plan.results());
       console.begin(run, plan.selected().size() * pace.repeat());
       interruption.replace(
           () -> {
             campaign.close();
-            publisher.finish(reports.out());
+            console.finish(folder.finish(), reports.out());
           });
       pace.run(campaign, plan.selected(), system.needsPerson() ? 1 : connections(pics));
       interruption.finish();

@@ -26,11 +26,6 @@ public final class OutputFolder {
     this.known = known;
   }
 
-  /** Opens a folder for a run without known failures. */
-  public static OutputFolder open(Path out, boolean html) {
-    return open(out, html, KnownFailures.NONE);
-  }
-
   /**
    * Makes sure that a folder can be written, and destroys nothing yet.
    *

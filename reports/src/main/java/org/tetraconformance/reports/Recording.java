@@ -32,7 +32,7 @@ final class Recording {
   private final TestFiles files;
   private final AllureResults allure;
   private final Journal journal;
-  private final Background background = new Background("report-writer");
+  private final Background background = new Background();
   private final Map<String, TestResult> tests = new LinkedHashMap<>();
   private final Set<String> ended = new HashSet<>();
   private boolean closed;
@@ -82,7 +82,7 @@ final class Recording {
     boolean again = !ended.add(id);
     tests.put(id, result.withoutTrace());
     background.submit(
-        result,
+        result.execution() == null ? 0 : result.execution().trace().size(),
         () -> {
           if (again) {
             files.remove(id);

@@ -62,7 +62,10 @@ class OutputFolderTest {
   void anyTextGivesFilesThatParse(String text, @TempDir Path again) throws Exception {
     Samples.write(out, false, Hostile.run(text), Hostile.result(text));
 
-    assertThat(OutputFolder.open(again, false).write(Merge.of(List.of(out))).count(Verdict.FAIL))
+    assertThat(
+            OutputFolder.open(again, false, KnownFailures.NONE)
+                .write(Merge.of(List.of(out)))
+                .count(Verdict.FAIL))
         .isOne();
     ObjectMapper json = new ObjectMapper();
     json.getFactory()
@@ -110,7 +113,10 @@ class OutputFolderTest {
     assertThatThrownBy(folder::finish)
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("cannot write to");
-    assertThat(OutputFolder.open(rescued, false).write(Merge.of(List.of(out))).count(Verdict.PASS))
+    assertThat(
+            OutputFolder.open(rescued, false, KnownFailures.NONE)
+                .write(Merge.of(List.of(out)))
+                .count(Verdict.PASS))
         .isOne();
   }
 

@@ -139,7 +139,7 @@ public final class Samples {
 
   /** Begins a run that is about to execute the given tests. */
   public static OutputFolder begin(Path out, boolean html, RunInfo run, List<TestResult> tests) {
-    OutputFolder folder = OutputFolder.open(out, html);
+    OutputFolder folder = OutputFolder.open(out, html, KnownFailures.NONE);
     folder.begin(
         run,
         tests.stream()

@@ -37,7 +37,8 @@ final class VirtualTimeline implements Timeline {
   @Override
   public Progress advance(long until) {
     long end = Math.max(until, now);
-    long slice = Math.max(SLICE_MILLIS, (end - now) / MAX_SLICES);
+    long least = Math.max(SLICE_MILLIS, (end - now) / MAX_SLICES);
+    long slice = least;
     while (true) {
       long target = end - now > slice ? now + slice : end;
       Deadline quick = Deadline.in(QUICK_MILLIS);
@@ -45,7 +46,7 @@ final class VirtualTimeline implements Timeline {
       if (!messages.isEmpty() || now < target || now == end) {
         return new Progress(now, messages);
       }
-      slice = quick.hasPassed() ? slice : 2 * slice;
+      slice = quick.hasPassed() ? least : 2 * slice;
     }
   }
 
