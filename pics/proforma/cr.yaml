@@ -51,6 +51,14 @@ margins:
     more_than: bridge.timer_tolerance + 6 * bridge.reaction_time
     prerequisite: CR.swmi | CCNR.swmi
     because: tests make their requests in that time
+  - timers: [CR.T321]
+    more_than: CR.queue_b * bridge.reaction_time + bridge.timer_tolerance + 6 * bridge.reaction_time
+    prerequisite: CR.queue_b_limit
+    because: a request may have to wait for a pause between the attempts at a full queue
+  - timers: [CR.retry_time]
+    more_than: CR.queue_b * bridge.reaction_time
+    prerequisite: CR.queue_b_limit
+    because: a party acts only in a pause between the attempts at a full queue
 restrictions:
   - parameter: CR.second_basic_service
     values: [1..3, 16..19]

@@ -78,4 +78,13 @@ class ParseCacheTest {
     assertThat(new ParseCache(folder.resolve("missing/cache"), 1).parse(SOURCES).equals(PARSED))
         .isTrue();
   }
+
+  @Test
+  void anEmptiedFeatureIsReported() {
+    SourceFile before = SOURCES.stream().filter(SourceFile::isFeature).findFirst().orElseThrow();
+    SourceFile emptied = new SourceFile(before.path(), before.name(), "");
+
+    assertThat(new ParseCache(file, 1).parse(List.of(emptied)).get(0).problems())
+        .containsExactly(before.name() + ": the file is empty");
+  }
 }
