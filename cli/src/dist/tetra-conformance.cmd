@@ -5,5 +5,5 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set "JARS=%~dp0tetra-conformance.jar"
 if defined TETRA_CLASSPATH set "JARS=%JARS%;%TETRA_CLASSPATH%"
-"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn160m -Xms256m %JAVA_OPTS% -cp "%JARS%" org.tetraconformance.cli.Main %*
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn24m -Xms128m %JAVA_OPTS% -cp "%JARS%" org.tetraconformance.cli.Main %*
 exit /b %ERRORLEVEL%
