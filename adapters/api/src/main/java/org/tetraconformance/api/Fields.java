@@ -300,7 +300,10 @@ public final class Fields {
     }
 
     public Fields build() {
-      return resized(size);
+      Fields copy = new Fields(new String[size], new Object[size]);
+      System.arraycopy(names, 0, copy.names, 0, size);
+      System.arraycopy(values, 0, copy.values, 0, size);
+      return copy;
     }
 
     private Builder putAll(Fields others) {
@@ -321,19 +324,11 @@ public final class Fields {
         return;
       }
       if (size == names.length) {
-        Fields roomy = resized(2 * size);
-        names = roomy.names;
-        values = roomy.values;
+        names = Arrays.copyOf(names, 2 * size);
+        values = Arrays.copyOf(values, 2 * size);
       }
       names[size] = name;
       values[size++] = value;
-    }
-
-    private Fields resized(int length) {
-      Fields copy = new Fields(new String[length], new Object[length]);
-      System.arraycopy(names, 0, copy.names, 0, size);
-      System.arraycopy(values, 0, copy.values, 0, size);
-      return copy;
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.tetraconformance.api;
 
 import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,10 +23,9 @@ final class SetupMembers {
   }
 
   static Fields write(Setup setup) {
-    // This leaves out the seconds of a full minute.
-    String date = setup.date().toString();
+
     return Fields.of("mni", setup.mni())
-        .with("date", date.indexOf(':') == date.lastIndexOf(':') ? date + ":00" : date)
+        .with("date", DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(setup.date()))
         .with("subscribers", each(setup.subscribers(), SetupMembers::members))
         .with("groups", each(setup.groups(), SetupMembers::members))
         .with("peers", each(setup.peers(), SetupMembers::members))

@@ -44,10 +44,7 @@ final class ParseCache {
 
   private static List<ParsedFile> parse(List<SourceFile> sources, Map<String, ParsedFile> known) {
     Map<String, ParsedFile> all = new HashMap<>(known);
-    sources.parallelStream()
-        .filter(source -> !known.containsKey(source.name()))
-        .map(ParsedFile::of)
-        .toList()
+    ParsedFile.ofAll(sources.stream().filter(source -> !known.containsKey(source.name())))
         .forEach(parsed -> all.put(parsed.file().name(), parsed));
     return sources.stream().map(source -> Objects.requireNonNull(all.get(source.name()))).toList();
   }

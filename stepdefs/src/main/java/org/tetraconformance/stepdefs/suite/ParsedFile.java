@@ -2,6 +2,7 @@ package org.tetraconformance.stepdefs.suite;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.tetraconformance.support.Sha256;
 
 /**
@@ -21,5 +22,9 @@ record ParsedFile(
     return file.isFeature() || file.path().endsWith(".gherkin")
         ? new ParsedFile(file, hash, GherkinReader.read(file, problems), List.of(), problems)
         : new ParsedFile(file, hash, List.of(), RequirementsFile.read(file, problems), problems);
+  }
+
+  static List<ParsedFile> ofAll(Stream<SourceFile> files) {
+    return files.toList().parallelStream().map(ParsedFile::of).toList();
   }
 }

@@ -46,8 +46,8 @@ public final class Suite {
   /** The tests in the given folders. They can use the built-in requirements and procedures. */
   public static Suite in(List<Path> folders) {
     return new Suite(
-        parse(SourceFiles.builtIn().stream().filter(file -> !file.isFeature())),
-        parse(folders.stream().flatMap(folder -> SourceFiles.in(folder).stream())));
+        ParsedFile.ofAll(SourceFiles.builtIn().stream().filter(file -> !file.isFeature())),
+        ParsedFile.ofAll(folders.stream().flatMap(folder -> SourceFiles.in(folder).stream())));
   }
 
   /** What is wrong with the files, tags and ids. Steps are the {@link Linter}'s business. */
@@ -107,10 +107,6 @@ public final class Suite {
 
   List<Scenario> background() {
     return background;
-  }
-
-  private static List<ParsedFile> parse(Stream<SourceFile> files) {
-    return files.toList().parallelStream().map(ParsedFile::of).toList();
   }
 
   private void readDefinitions(List<ParsedFile> layer) {

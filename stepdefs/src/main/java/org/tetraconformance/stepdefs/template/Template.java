@@ -85,7 +85,7 @@ public final class Template {
    */
   public Fit fit(Signal signal, Fields around, BitSet barred, Variables variables) {
     if ((hasParts() && signal.parts().isEmpty())
-        || (namesCarrier() && !outline.carriers().contains(signal.name()))) {
+        || (namesCarrier() && !namesCarrier(signal.name()))) {
       return Fit.OTHER;
     }
     Map<String, Object> bindings = new HashMap<>();
