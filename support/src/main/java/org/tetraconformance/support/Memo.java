@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Memo<K, V> {
   private static final int SLOTS = 1 << 13;
 
-  private record Entry<K, V>(int hash, K key, V value) {}
+  private record Entry<K, V>(K key, V value) {}
 
   private final AtomicReferenceArray<@Nullable Entry<K, V>> entries =
       new AtomicReferenceArray<>(SLOTS);
@@ -26,8 +26,8 @@ public final class Memo<K, V> {
     int hash = key.hashCode();
     int slot = (hash ^ (hash >>> 13)) & (SLOTS - 1);
     Entry<K, V> entry = entries.get(slot);
-    if (entry == null || entry.hash != hash || !entry.key.equals(key)) {
-      entry = new Entry<>(hash, key, function.apply(key));
+    if (entry == null || !entry.key.equals(key)) {
+      entry = new Entry<>(key, function.apply(key));
       entries.set(slot, entry);
     }
     return entry.value;

@@ -47,9 +47,8 @@ final class GherkinReader {
 
   /** Adds what is wrong with the file to {@code problems}. */
   static List<Scenario> read(SourceFile file, List<String> problems) {
-    if (file.text()
-        .isBlank()) { // Gherkin allows this, but a failed copy would then drop its tests without a
-      // word.
+    // Gherkin allows this, but a failed copy would then drop its tests without a word.
+    if (file.text().isBlank()) {
       problems.add(file.name() + ": the file is empty");
     }
     return new GherkinReader(file).read(problems);

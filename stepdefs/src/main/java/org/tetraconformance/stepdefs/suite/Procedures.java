@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Role;
 import org.tetraconformance.stepdefs.script.Action;
-import org.tetraconformance.stepdefs.script.Description;
 import org.tetraconformance.stepdefs.script.Row;
 import org.tetraconformance.stepdefs.script.ScriptException;
 import org.tetraconformance.stepdefs.template.Value;
@@ -46,7 +45,7 @@ public final class Procedures {
     }
   }
 
-  private final Map<Description, Call> calls = new ConcurrentHashMap<>();
+  private final Map<Map.Entry<String, List<Row>>, Call> calls = new ConcurrentHashMap<>();
   private final Map<String, Procedure> byCall = new ConcurrentHashMap<>();
 
   /** The most specific first. */
@@ -62,7 +61,7 @@ public final class Procedures {
   }
 
   public Call expand(Action.Attach attach) {
-    Description key = new Description("", attach.text(), attach.rows());
+    Map.Entry<String, List<Row>> key = Map.entry(attach.text(), attach.rows());
     Call known = calls.get(key);
     return known != null ? known : calls.computeIfAbsent(key, none -> call(attach));
   }
