@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tetraconformance.support.Durations;
@@ -21,6 +22,7 @@ record Margin(
     boolean strict,
     Expression prerequisite,
     String because) {
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,9}(\\.\\d+)?");
 
   /** Reads a sum such as {@code X.T1 + 2.5 * X.T2 + 10 s}. */
   static List<List<String>> terms(String sum) {
@@ -88,6 +90,6 @@ record Margin(
   }
 
   private static boolean isNumber(String factor) {
-    return factor.matches("\\d{1,9}(\\.\\d+)?");
+    return NUMBER.matcher(factor).matches();
   }
 }
