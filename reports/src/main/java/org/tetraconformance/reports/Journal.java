@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.tetraconformance.reports.json.Json;
 import org.tetraconformance.reports.json.JsonValue;
 import org.tetraconformance.reports.json.RunJson;
@@ -64,12 +65,12 @@ final class Journal implements AutoCloseable {
   /**
    * @param trace as {@link TraceJson#write} gives it
    */
-  static byte[] line(TestResult result, byte[] trace) {
+  static byte[] line(TestResult result, Json.@Nullable Document trace) {
     Json.Members line = TestJson.write(result);
-    return result.execution() == null ? Json.line(line) : Json.line(line, "trace", trace);
+    return Json.line(trace == null ? line : line.and(Json.object("trace", trace)));
   }
 
-  void add(TestResult result, byte[] trace) throws IOException {
+  void add(TestResult result, Json.@Nullable Document trace) throws IOException {
     out.write(line(result, trace));
   }
 

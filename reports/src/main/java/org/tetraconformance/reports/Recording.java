@@ -16,6 +16,7 @@ import org.tetraconformance.reports.document.JunitXml;
 import org.tetraconformance.reports.document.TestReport;
 import org.tetraconformance.reports.folder.Layout;
 import org.tetraconformance.reports.folder.TestFiles;
+import org.tetraconformance.reports.json.Json;
 import org.tetraconformance.reports.json.JsonValue;
 import org.tetraconformance.reports.json.TraceJson;
 import org.tetraconformance.reports.model.Execution;
@@ -59,7 +60,7 @@ final class Recording {
     if (closed || (earlier != null && !Results.isWorse(result, earlier))) {
       return;
     }
-    byte[] trace = TraceJson.write(run, result);
+    Json.Document trace = TraceJson.write(run, result);
     try {
       journal.add(result, trace);
     } catch (IOException e) {
@@ -77,7 +78,7 @@ final class Recording {
     keep(result, TraceJson.write(run, result));
   }
 
-  private void keep(TestResult result, byte[] trace) {
+  private void keep(TestResult result, Json.@Nullable Document trace) {
     String id = result.test().id();
     boolean again = !ended.add(id);
     tests.put(id, result.withoutTrace());
@@ -118,12 +119,13 @@ final class Recording {
     return TraceJson.read(result, JsonValue.read(layout.trace(result.test().id(), ".json")));
   }
 
-  private void writeFiles(TestResult result, byte[] trace) throws IOException {
+  private void writeFiles(TestResult result, Json.@Nullable Document trace) throws IOException {
     Execution execution = result.execution();
-    if (execution != null) {
-      files.write(layout.trace(result.test().id(), ".json"), trace);
+    if (execution != null && trace != null) {
+      String stem = Layout.stem(result.test().id());
+      files.writeTrace(stem + ".json", trace.bytes());
       byte[] capture = Capture.of(result.test().role(), execution);
-      files.write(layout.trace(result.test().id(), ".pcap"), capture);
+      files.writeTrace(stem + ".pcap", capture);
       allure.add(result, execution, capture);
     }
   }

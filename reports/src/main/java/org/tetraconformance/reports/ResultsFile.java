@@ -41,7 +41,7 @@ final class ResultsFile {
             Standing.of(results.run(), results.tests()).stream().map(ResultsFile::outcome).toList(),
             "tests",
             tests);
-    return Json.document(file.and(RunJson.write(results.run())));
+    return Json.document(file.and(RunJson.write(results.run()))).bytes();
   }
 
   static Results read(JsonValue file) {

@@ -50,6 +50,8 @@ public final class Durations {
         return millis / unit.getValue() + " " + unit.getKey();
       }
     }
-    return BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString() + " s";
+    String thousandths = Long.toString(1000 + millis % 1000);
+    int digits = millis % 100 == 0 ? 1 : millis % 10 == 0 ? 2 : 3;
+    return millis / 1000 + "." + thousandths.substring(1, 1 + digits) + " s";
   }
 }

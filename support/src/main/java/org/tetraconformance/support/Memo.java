@@ -1,6 +1,5 @@
 package org.tetraconformance.support;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +12,10 @@ public final class Memo<K, V> {
 
   private record Entry<K, V>(K key, V value) {}
 
-  private final AtomicReferenceArray<@Nullable Entry<K, V>> entries =
-      new AtomicReferenceArray<>(SLOTS);
+  /** An entry's fields are final, so a thread sees it whole or not at all. */
+  @SuppressWarnings("unchecked")
+  private final @Nullable Entry<K, V>[] entries = (Entry<K, V>[]) new Entry<?, ?>[SLOTS];
+
   private final Function<K, V> function;
 
   /** The function must give equal values for equal keys, and the keys must be small. */
@@ -25,10 +26,10 @@ public final class Memo<K, V> {
   public V get(K key) {
     int hash = key.hashCode();
     int slot = (hash ^ (hash >>> 13)) & (SLOTS - 1);
-    Entry<K, V> entry = entries.get(slot);
+    Entry<K, V> entry = entries[slot];
     if (entry == null || !entry.key.equals(key)) {
       entry = new Entry<>(key, function.apply(key));
-      entries.set(slot, entry);
+      entries[slot] = entry;
     }
     return entry.value;
   }

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Fields} as a map of plain maps, lists and scalars, without copying them. */
@@ -34,6 +35,13 @@ final class PlainMap extends AbstractMap<String, Object> {
   }
 
   @Override
+  public void forEach(BiConsumer<? super String, ? super Object> action) {
+    for (int i = 0; i < fields.size(); i++) {
+      action.accept(fields.nameAt(i), plain(fields.valueAt(i)));
+    }
+  }
+
+  @Override
   public Set<Entry<String, Object>> entrySet() {
     return new AbstractSet<>() {
       @Override
@@ -52,6 +60,9 @@ final class PlainMap extends AbstractMap<String, Object> {
     if (value instanceof String || value instanceof Long) {
       return value;
     }
+    if (value instanceof Fields nested) {
+      return new PlainMap(nested);
+    }
     if (value instanceof List<?> items) {
       List<Object> list = new ArrayList<>(items.size());
       for (Object item : items) {
@@ -59,7 +70,7 @@ final class PlainMap extends AbstractMap<String, Object> {
       }
       return list;
     }
-    return value instanceof Fields nested ? new PlainMap(nested) : value;
+    return value;
   }
 
   private final class Entries implements Iterator<Entry<String, Object>> {

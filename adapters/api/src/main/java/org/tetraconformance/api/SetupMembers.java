@@ -1,7 +1,6 @@
 package org.tetraconformance.api;
 
 import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,11 +24,16 @@ final class SetupMembers {
   static Fields write(Setup setup) {
 
     return Fields.of("mni", setup.mni())
-        .with("date", DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(setup.date()))
+        .with("date", text(setup.date()))
         .with("subscribers", each(setup.subscribers(), SetupMembers::members))
         .with("groups", each(setup.groups(), SetupMembers::members))
         .with("peers", each(setup.peers(), SetupMembers::members))
         .with("settings", setup.settings());
+  }
+
+  /** With its seconds, which {@code toString} leaves out when they are 0. */
+  private static String text(LocalDateTime date) {
+    return date.getSecond() == 0 && date.getNano() == 0 ? date + ":00" : date.toString();
   }
 
   private static LocalDateTime date(String text) {

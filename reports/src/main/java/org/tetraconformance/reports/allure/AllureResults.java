@@ -18,6 +18,7 @@ import org.tetraconformance.reports.model.RunInfo;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.reports.model.Verdict;
 import org.tetraconformance.reports.text.Text;
+import org.tetraconformance.reports.text.Utf8;
 import org.tetraconformance.reports.trace.Chart;
 import org.tetraconformance.reports.trace.Transcript;
 
@@ -39,16 +40,16 @@ public final class AllureResults {
   /** Writes a test that has evidence. Only one that went wrong gets a copy of its capture. */
   public void add(TestResult result, Execution execution, byte[] capture) throws IOException {
     String stem = Layout.stem(result.test().id());
-    String chart = Chart.of(result, execution);
+    Utf8 chart = Chart.of(result, execution);
     List<Object> attachments = new ArrayList<>();
     attachments.add(
-        attach("Message sequence chart", "image/svg+xml", stem + Layout.CHART, utf8(chart)));
+        attach("Message sequence chart", "image/svg+xml", stem + Layout.CHART, chart.toBytes()));
     attachments.add(
         attach(
             "Trace with bits and decoded fields",
             "text/plain",
             stem + Layout.MESSAGES,
-            utf8(Transcript.of(execution))));
+            Transcript.of(execution)));
     if (result.wentWrong()) {
       attachments.add(
           attach(
@@ -57,7 +58,7 @@ public final class AllureResults {
               stem + Layout.CAPTURE,
               capture));
     }
-    write(result, chart, attachments);
+    write(result, result.wentWrong() ? chart.toString() : "", attachments);
   }
 
   /** Writes the tests that never started, and what describes the run. */
@@ -71,19 +72,20 @@ public final class AllureResults {
     int number = new History(layout).advanceTo(run);
     replace(
         "categories.json",
-        Json.document(Stream.of(Category.values()).map(Category::definition).toList()));
+        Json.document(Stream.of(Category.values()).map(Category::definition).toList()).bytes());
     replace(
         "executor.json",
         Json.document(
-            Json.object(
-                "name",
-                AllureTest.FRAMEWORK,
-                "buildOrder",
-                number,
-                "buildName",
-                "run " + number,
-                "reportName",
-                AllureTest.inert(assessment.product()))));
+                Json.object(
+                    "name",
+                    AllureTest.FRAMEWORK,
+                    "buildOrder",
+                    number,
+                    "buildName",
+                    "run " + number,
+                    "reportName",
+                    AllureTest.inert(assessment.product())))
+            .bytes());
     StringBuilder lines = new StringBuilder();
     environment(tests)
         .forEach(
@@ -93,7 +95,7 @@ public final class AllureResults {
                     .append('=')
                     .append(escaped(value))
                     .append('\n'));
-    replace("environment.properties", utf8(lines.toString()));
+    replace("environment.properties", lines.toString().getBytes(StandardCharsets.UTF_8));
   }
 
   /** What Allure's overview says about the product and the run. It opens with the first five. */
@@ -139,7 +141,7 @@ public final class AllureResults {
   }
 
   private Object attach(String name, String type, String file, byte[] content) throws IOException {
-    files.write(layout.allure(file), content);
+    files.writeAttachment(file, content);
     return Json.object("name", name, "type", type, "source", file);
   }
 
@@ -151,9 +153,5 @@ public final class AllureResults {
 
   private void replace(String name, byte[] content) throws IOException {
     layout.replace(Layout.ALLURE + "/" + name, content);
-  }
-
-  private static byte[] utf8(String text) {
-    return text.getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -52,7 +52,7 @@ final class AllureTest {
   }
 
   /**
-   * @param chart shown in the description too if the test went wrong, so that it needs no click
+   * @param chart shown in the description too, so that it needs no click; empty for a pass
    */
   Object json(String chart, List<Object> attachments) {
     Execution execution = result.execution();
@@ -130,7 +130,7 @@ final class AllureTest {
     }
     result.warnings().forEach(warning -> facts.add(Map.entry("warning", warning)));
     Assessment.caveat(test.service()).ifPresent(caveat -> facts.add(Map.entry("limit", caveat)));
-    return new Html().raw(STYLE).facts(facts).raw(result.wentWrong() ? chart : "").toString();
+    return new Html().raw(STYLE).facts(facts).raw(chart).toString();
   }
 
   private List<Object> labels() {
@@ -158,7 +158,7 @@ final class AllureTest {
         if (!row.isEmpty()) {
           rows.add(
               pair(
-                  row.get(0),
+                  inert(row.get(0)),
                   row.size() == 2 ? row.get(1) : String.join(" | ", row.subList(1, row.size()))));
         }
       }
@@ -170,6 +170,6 @@ final class AllureTest {
   }
 
   private static Object pair(String name, String value) {
-    return Json.object("name", inert(name), "value", inert(value));
+    return Json.object("name", name, "value", inert(value));
   }
 }

@@ -37,7 +37,8 @@ record Campaign(Html html, Assessment assessment, List<TestResult> results) {
       result.warnings().forEach(warning -> facts.add(Map.entry("warning", warning)));
       html.facts(facts);
       if (result.wentWrong() && result.execution() != null && ++charts <= MOST_CHARTS) {
-        html.raw(Chart.of(result, Objects.requireNonNull(traced.apply(result).execution())));
+        html.raw(
+            Chart.of(result, Objects.requireNonNull(traced.apply(result).execution())).toString());
       }
       html.raw("</section>\n");
     }

@@ -1,8 +1,11 @@
 package org.tetraconformance.reports.json;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,6 +24,17 @@ import org.tetraconformance.support.TextFile;
 
 /** A value read from one of our JSON files. Asking for what it is not is bad input. */
 public final class JsonValue {
+  /** Whatever was written must read back, so the names that a product chose meet no limit. */
+  private static final JsonFactory FACTORY =
+      new JsonFactoryBuilder()
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNameLength(Integer.MAX_VALUE)
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .build())
+          .build();
+
   private final String file;
   private final @Nullable JsonValue parent;
 
@@ -50,7 +64,7 @@ public final class JsonValue {
   }
 
   public static JsonValue parse(String text, String file) {
-    try (JsonParser parser = Json.FACTORY.createParser(text)) {
+    try (JsonParser parser = FACTORY.createParser(text)) {
       if (parser.nextToken() == null) {
         throw new BadInputException(file + ": the file is empty");
       }

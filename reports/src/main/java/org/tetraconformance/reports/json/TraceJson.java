@@ -1,5 +1,6 @@
 package org.tetraconformance.reports.json;
 
+import org.jspecify.annotations.Nullable;
 import org.tetraconformance.reports.model.Execution;
 import org.tetraconformance.reports.model.RunInfo;
 import org.tetraconformance.reports.model.TestResult;
@@ -11,11 +12,11 @@ public final class TraceJson {
 
   private TraceJson() {}
 
-  /** The content of a test's trace file; empty if the test never started. */
-  public static byte[] write(RunInfo run, TestResult result) {
+  /** The content of a test's trace file; null if the test never started. */
+  public static Json.@Nullable Document write(RunInfo run, TestResult result) {
     Execution execution = result.execution();
     return execution == null
-        ? new byte[0]
+        ? null
         : Json.document(
             Json.object(
                 "format", FORMAT,

@@ -7,7 +7,7 @@ import java.util.StringJoiner;
 
 /** Keeps text from a product or a PICS plain, wherever it is shown. */
 public final class Text {
-  private static final int LONGEST = 4000;
+  static final int LONGEST = 4000;
 
   private Text() {}
 

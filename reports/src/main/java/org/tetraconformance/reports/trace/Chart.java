@@ -1,5 +1,6 @@
 package org.tetraconformance.reports.trace;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.tetraconformance.reports.model.TestInfo;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.reports.model.TraceEntry;
 import org.tetraconformance.reports.text.Text;
+import org.tetraconformance.reports.text.Utf8;
 import org.tetraconformance.support.Durations;
 
 /**
@@ -29,16 +31,17 @@ public final class Chart {
   private static final int CHARACTER_WIDTH = 7;
 
   /** Every rule names the chart, because a page that inlines it takes over its rules. */
-  private static final String STYLE =
-      "<style>.msc{font:12px sans-serif;background:#fff;max-width:100%;height:auto}"
-          + ".msc text{fill:#222;text-anchor:middle}.msc .t{fill:#666;text-anchor:end}"
-          + ".msc path{stroke:#222;fill:#222}.msc .l{stroke:#bbb}"
-          + ".msc rect{fill:#eef2f7;stroke:#789}.msc .failing text{fill:#c00;font-weight:bold}"
-          + ".msc .failing path{stroke:#c00;fill:#c00;stroke-width:2}"
-          + ".msc .failing rect{fill:#fee;stroke:#c00}.msc .failing .n{font-weight:normal}</style>";
+  private static final byte[] STYLE =
+      ("<style>.msc{font:12px sans-serif;background:#fff;max-width:100%;height:auto}"
+              + ".msc text{fill:#222;text-anchor:middle}.msc .t{fill:#666;text-anchor:end}"
+              + ".msc path{stroke:#222;fill:#222}.msc .l{stroke:#bbb}"
+              + ".msc rect{fill:#eef2f7;stroke:#789}.msc .failing text{fill:#c00;font-weight:bold}"
+              + ".msc .failing path{stroke:#c00;fill:#c00;stroke-width:2}"
+              + ".msc .failing rect{fill:#fee;stroke:#c00}.msc .failing .n{font-weight:normal}</style>")
+          .getBytes(StandardCharsets.UTF_8);
 
   private final Map<String, Integer> lifelines = new LinkedHashMap<>();
-  private final StringBuilder body = new StringBuilder(2048);
+  private final Utf8 body = new Utf8(2048);
   private final int iut = MARGIN + WIDE;
   private final int width;
   private int y = TOP;
@@ -61,7 +64,7 @@ public final class Chart {
   }
 
   /** Marks the failing arrow; where the failure is that nothing came, says so at the end. */
-  public static String of(TestResult result, Execution execution) {
+  public static Utf8 of(TestResult result, Execution execution) {
     List<TraceEntry> trace = execution.trace();
     Excerpt excerpt = new Excerpt(trace);
     Chart chart = new Chart(trace, excerpt);
@@ -71,19 +74,19 @@ public final class Chart {
       if (!excerpt.shows(i)) {
         excerpt.gapAt(i, trace.size()).ifPresent(chart::gap);
       } else if (entry.failing()) {
-        chart.body.append("<g class=\"failing\">");
+        chart.body.raw("<g class=\"failing\">");
         chart.arrow(i + 1, entry);
         chart.note(result.outcome());
-        chart.body.append("</g>");
+        chart.body.raw("</g>");
         marked = true;
       } else {
         chart.arrow(i + 1, entry);
       }
     }
     if (result.wentWrong() && !marked) {
-      chart.body.append("<g class=\"failing\">");
+      chart.body.raw("<g class=\"failing\">");
       chart.note(result.outcome());
-      chart.body.append("</g>");
+      chart.body.raw("</g>");
     }
     return chart.svg(result.test());
   }
@@ -102,8 +105,8 @@ public final class Chart {
     }
     int from = entry.sent() ? party : iut;
     int to = entry.sent() ? iut : party;
-    body.append("<path d=\"M").append(from).append(' ').append(y).append('H').append(to);
-    body.append(to > from ? "m0 0l-8-3v6z\"/>" : "m0 0l8-3v6z\"/>");
+    body.raw("<path d=\"M").number(from).raw(' ').number(y).raw('H').number(to);
+    body.raw(to > from ? "m0 0l-8-3v6z\"/>" : "m0 0l8-3v6z\"/>");
     y += 5;
   }
 
@@ -127,35 +130,35 @@ public final class Chart {
     y += 12;
   }
 
-  private String svg(TestInfo test) {
+  private Utf8 svg(TestInfo test) {
     int height = y + 10;
-    StringBuilder svg = new StringBuilder(body.length() + 1500);
-    svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"msc\" role=\"img\" width=\"");
-    svg.append(width).append("\" height=\"").append(height).append("\" viewBox=\"0 0 ");
-    svg.append(width).append(' ').append(height).append("\"><title>Messages of ");
-    svg.append(Text.markup(test.id())).append("</title>").append(STYLE);
+    Utf8 svg = new Utf8(body.size() + 1500);
+    svg.raw("<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"msc\" role=\"img\" width=\"");
+    svg.number(width).raw("\" height=\"").number(height).raw("\" viewBox=\"0 0 ");
+    svg.number(width).raw(' ').number(height).raw("\"><title>Messages of ");
+    svg.markup(test.id()).raw("</title>").raw(STYLE);
     lifeline(svg, iut, test.role().equals("swmi") ? "SwMI (IUT)" : "Terminal (IUT)", 2 * 52);
     lifelines.forEach((party, x) -> lifeline(svg, x, Text.cut(Text.plain(party), 10), NARROW - 6));
-    return svg.append(body).append("</svg>").toString();
+    return svg.raw(body.toBytes()).raw("</svg>");
   }
 
-  private void lifeline(StringBuilder svg, int x, String name, int boxWidth) {
-    svg.append("<path class=\"l\" d=\"M").append(x).append(" 28V").append(y + 6).append("\"/>");
+  private void lifeline(Utf8 svg, int x, String name, int boxWidth) {
+    svg.raw("<path class=\"l\" d=\"M").number(x).raw(" 28V").number(y + 6).raw("\"/>");
     box(svg, x - boxWidth / 2, 4, boxWidth, 24);
     text(svg, x, 20, "", name);
   }
 
-  private static void box(StringBuilder svg, int x, int y, int width, int height) {
-    svg.append("<rect x=\"").append(x).append("\" y=\"").append(y).append("\" width=\"");
-    svg.append(width).append("\" height=\"").append(height).append("\"/>");
+  private static void box(Utf8 svg, int x, int y, int width, int height) {
+    svg.raw("<rect x=\"").number(x).raw("\" y=\"").number(y).raw("\" width=\"");
+    svg.number(width).raw("\" height=\"").number(height).raw("\"/>");
   }
 
-  private static void text(StringBuilder svg, int x, int y, String style, String text) {
-    svg.append("<text x=\"").append(x).append("\" y=\"").append(y);
+  private static void text(Utf8 svg, int x, int y, String style, String text) {
+    svg.raw("<text x=\"").number(x).raw("\" y=\"").number(y);
     if (!style.isEmpty()) {
-      svg.append("\" class=\"").append(style);
+      svg.raw("\" class=\"").raw(style);
     }
-    svg.append("\">").append(Text.markup(text)).append("</text>");
+    svg.raw("\">").markup(text).raw("</text>");
   }
 
   /** Breaks a text before an SS PDU or else at a space, into a few lines. */

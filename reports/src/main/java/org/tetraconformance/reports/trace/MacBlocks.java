@@ -17,7 +17,9 @@ final class MacBlocks {
 
   private static final String BL_UDATA_AND_CMCE = "0010" + "010";
   private static final int START_OF_FRAGMENTS = 0b111111;
-  private static final String MAC_FRAG = "0100";
+  private static final int MAC_FRAG = 0b010;
+  private static final int MAC_END = 0b011;
+  private static final int FRAG_HEADER_BITS = 4;
 
   private MacBlocks() {}
 
@@ -27,59 +29,70 @@ final class MacBlocks {
     int headerBits = uplink ? 37 : 43;
     int total = headerBits + sdu.length();
     if (total <= BITS) {
-      String header = first(uplink, ssi, fill(total), octets(total));
-      return List.of(block(header, sdu));
+      return List.of(first(uplink, ssi, needsFill(total), octets(total)).end(sdu));
     }
     List<byte[]> blocks = new ArrayList<>();
     int at = BITS - headerBits;
-    blocks.add(block(first(uplink, ssi, "0", START_OF_FRAGMENTS), sdu.substring(0, at)));
+    blocks.add(first(uplink, ssi, false, START_OF_FRAGMENTS).end(sdu.substring(0, at)));
     int endBits = uplink ? 10 : 13;
     while (endBits + sdu.length() - at > WHOLE_BITS) {
-      int end = Math.min(sdu.length(), at + BITS - MAC_FRAG.length());
-      boolean full = end - at == BITS - MAC_FRAG.length();
-      blocks.add(block(full ? MAC_FRAG : "0101", sdu.substring(at, end), !full));
+      int end = Math.min(sdu.length(), at + BITS - FRAG_HEADER_BITS);
+      boolean filled = end - at < BITS - FRAG_HEADER_BITS;
+      blocks.add(new Block().put(MAC_FRAG, 3).fill(filled).end(sdu.substring(at, end)));
       at = end;
     }
     total = endBits + sdu.length() - at;
-    String length = binary(octets(total), 6);
-    String end = uplink ? length : String.join("", "0", length, "00");
-    blocks.add(block(String.join("", "011", fill(total), end), sdu.substring(at)));
+    Block last = new Block().put(MAC_END, 3).fill(needsFill(total));
+    blocks.add(
+        (uplink ? last.put(octets(total), 6) : last.put(0, 1).put(octets(total), 6).put(0, 2))
+            .end(sdu.substring(at)));
     return blocks;
   }
 
   /** MAC-DATA or MAC-RESOURCE: unencrypted, addressed by SSI, without grants or allocations. */
-  private static String first(boolean uplink, long ssi, String fill, int length) {
+  private static Block first(boolean uplink, long ssi, boolean filled, int length) {
+    Block block = new Block().put(0, 2).fill(filled);
     return uplink
-        ? String.join("", "00", fill, "000", binary(ssi, 24), "0", binary(length, 6))
-        : String.join("", "00", fill, "0000", binary(length, 6), "001", binary(ssi, 24), "000");
+        ? block.put(0, 3).put(ssi, 24).put(0, 1).put(length, 6)
+        : block.put(0, 4).put(length, 6).put(1, 3).put(ssi, 24).put(0, 3);
   }
 
   private static boolean needsFill(int bits) {
     return bits % 8 != 0 && bits < BITS;
   }
 
-  private static String fill(int bits) {
-    return needsFill(bits) ? "1" : "0";
-  }
-
   private static int octets(int bits) {
     return (bits + 7) / 8;
   }
 
-  private static byte[] block(String header, String content) {
-    return block(header, content, needsFill(header.length() + content.length()));
-  }
+  private static final class Block {
+    private final byte[] octets = new byte[OCTETS];
+    private int size;
+    private boolean filled;
 
-  private static byte[] block(String header, String content, boolean filled) {
-    String bits = header.concat(content).concat(filled ? "1" : "");
-    byte[] block = new byte[OCTETS];
-    for (int i = 0; i < bits.length(); i++) {
-      block[i / 8] |= (byte) ((bits.charAt(i) - '0') << (7 - i % 8));
+    Block put(long value, int width) {
+      for (int shift = width - 1; shift >= 0; shift--) {
+        bit((int) (value >> shift));
+      }
+      return this;
     }
-    return block;
-  }
 
-  private static String binary(long value, int width) {
-    return Long.toBinaryString((value & ((1L << width) - 1)) | (1L << width)).substring(1);
+    /** The fill bit indication. */
+    Block fill(boolean filled) {
+      this.filled = filled;
+      return put(filled ? 1 : 0, 1);
+    }
+
+    byte[] end(String content) {
+      for (int i = 0, length = content.length(); i < length; i++) {
+        bit(content.charAt(i) - '0');
+      }
+      put(1, filled ? 1 : 0);
+      return octets;
+    }
+
+    private void bit(int lowest) {
+      octets[size >> 3] |= (byte) ((lowest & 1) << (7 - (size++ & 7)));
+    }
   }
 }

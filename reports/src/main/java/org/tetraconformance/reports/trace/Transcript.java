@@ -2,24 +2,26 @@ package org.tetraconformance.reports.trace;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.reports.model.Execution;
 import org.tetraconformance.reports.model.TraceEntry;
-import org.tetraconformance.reports.text.Text;
+import org.tetraconformance.reports.text.Utf8;
 import org.tetraconformance.support.Durations;
 
 /** A test's messages for a person to read: each with its bits and its decoded fields. */
 public final class Transcript {
-  /** Members of a frame that the heading or the decoded fields already show. */
-  private static final Set<String> SHOWN = Set.of("name", "at", "fields", "flows");
+  private static final int MARGIN = 4;
+  private static final int STEP = 2;
 
-  private final StringBuilder text = new StringBuilder(4096);
+  private final Utf8 text = new Utf8(4096);
+  private final BiConsumer<Object, @Nullable Object> eachMember = this::member;
+  private int indent = MARGIN;
 
   private Transcript() {}
 
-  /** Plain lines, with the set-up last. */
-  public static String of(Execution execution) {
+  /** Plain lines in UTF-8, with the set-up last. */
+  public static byte[] of(Execution execution) {
     Transcript transcript = new Transcript();
     List<TraceEntry> trace = execution.trace();
     Excerpt excerpt = new Excerpt(trace);
@@ -27,69 +29,87 @@ public final class Transcript {
       if (excerpt.shows(i)) {
         transcript.entry(i + 1, trace.get(i));
       } else {
-        excerpt.gapAt(i, trace.size()).ifPresent(gap -> transcript.text.append(gap + "\n\n"));
+        excerpt.gapAt(i, trace.size()).ifPresent(gap -> transcript.text.raw(gap + "\n\n"));
       }
     }
-    transcript.text.append("Set-up\n");
-    transcript.members(execution.setup(), "    ");
-    return transcript.text.toString();
+    transcript.text.raw("Set-up\n");
+    execution.setup().forEach(transcript.eachMember);
+    return transcript.text.toBytes();
   }
 
   private void entry(int number, TraceEntry entry) {
-    String party = Text.plain(entry.party());
-    text.append(number).append(". at ").append(Durations.format(entry.at())).append(", ");
-    text.append(entry.sent() ? party : "IUT").append(" to ").append(entry.sent() ? "IUT" : party);
-    text.append(": ").append(Text.plain(entry.name()));
-    text.append(entry.failing() ? "   *** THE TEST ENDED HERE ***\n" : "\n");
+    text.number(number).raw(". at ").raw(Durations.format(entry.at())).raw(", ");
+    text.plain(entry.sent() ? entry.party() : "IUT").raw(" to ");
+    text.plain(entry.sent() ? "IUT" : entry.party()).raw(": ").plain(entry.name());
+    text.raw(entry.failing() ? "   *** THE TEST ENDED HERE ***\n" : "\n");
     boolean undecoded = entry.decoded().containsKey("error");
-    for (Map.Entry<String, Object> member : entry.message().entrySet()) {
-      if (undecoded || !SHOWN.contains(member.getKey())) {
-        line("    ", member.getKey(), member.getValue());
+    entry
+        .message()
+        .forEach(
+            (name, value) -> {
+              if (undecoded || !isShownElsewhere(name)) {
+                line(name, value);
+              }
+            });
+    entry.decoded().forEach(eachMember);
+    text.raw('\n');
+  }
+
+  /** Whether the heading or the decoded fields already show a member of a frame. */
+  private static boolean isShownElsewhere(String member) {
+    return switch (member) {
+      case "name", "at", "fields", "flows" -> true;
+      default -> false;
+    };
+  }
+
+  private void member(Object key, @Nullable Object value) {
+    String name = key.toString();
+    if (value instanceof Long || value instanceof String) {
+      line(name, value);
+    } else if (value instanceof Map<?, ?> inner) {
+      block(name, inner);
+    } else if (value instanceof List<?> items && name.equals("parts")) {
+      for (Object item : items) {
+        block("part", item instanceof Map<?, ?> part ? part : Map.of("value", item));
       }
-    }
-    members(entry.decoded(), "    ");
-    text.append('\n');
-  }
-
-  private void members(Map<?, ?> members, String indent) {
-    for (Map.Entry<?, ?> member : members.entrySet()) {
-      String name = String.valueOf(member.getKey());
-      Object value = member.getValue();
-      if (value instanceof Map<?, ?> inner) {
-        block(indent, name, inner);
-      } else if (value instanceof List<?> items && name.equals("parts")) {
-        for (Object item : items) {
-          block(indent, "part", item instanceof Map<?, ?> part ? part : Map.of("value", item));
-        }
-      } else if (value instanceof List<?> items
-          && !items.isEmpty()
-          && items.get(0) instanceof Map) {
-        text.append(indent).append(Text.plain(name)).append(":\n");
-        items.forEach(
-            item ->
-                text.append(indent)
-                    .append("  ")
-                    .append(Text.plain(String.valueOf(item)))
-                    .append('\n'));
-      } else {
-        line(indent, name, value);
+    } else if (value instanceof List<?> items && !items.isEmpty() && items.get(0) instanceof Map) {
+      open(name);
+      for (Object item : items) {
+        start(String.valueOf(item)).raw('\n');
       }
-    }
-  }
-
-  private void block(String indent, String name, Map<?, ?> members) {
-    if (!members.isEmpty()) {
-      text.append(indent).append(Text.plain(name)).append(":\n");
-      members(members, indent.concat("  "));
-    }
-  }
-
-  private void line(String indent, String name, @Nullable Object value) {
-    text.append(indent).append(Text.plain(name)).append(": ");
-    if (value instanceof Long number) {
-      text.append(number.longValue()).append('\n');
+      indent -= STEP;
     } else {
-      text.append(Text.plain(String.valueOf(value))).append('\n');
+      line(name, value);
     }
+  }
+
+  private void block(String name, Map<?, ?> members) {
+    if (!members.isEmpty()) {
+      open(name);
+      members.forEach(eachMember);
+      indent -= STEP;
+    }
+  }
+
+  private void open(String name) {
+    start(name).raw(":\n");
+    indent += STEP;
+  }
+
+  private void line(String name, @Nullable Object value) {
+    start(name).raw(':').raw(' ');
+    if (value instanceof Long number) {
+      text.number(number).raw('\n');
+    } else {
+      text.plain(String.valueOf(value)).raw('\n');
+    }
+  }
+
+  private Utf8 start(String line) {
+    for (int i = 0; i < indent; i++) {
+      text.raw(' ');
+    }
+    return text.plain(line);
   }
 }
