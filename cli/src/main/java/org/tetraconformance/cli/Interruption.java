@@ -35,7 +35,7 @@ final class Interruption implements AutoCloseable {
     try {
       finish();
     } finally {
-      CucumberRunner.cleanUp();
+      
       ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
       // Else the status would be the signal's.
       Runtime.getRuntime().halt(Main.BROKEN);

@@ -1,16 +1,19 @@
 package org.tetraconformance.stepdefs.cucumber;
 
+import org.jspecify.annotations.Nullable;
+import java.io.InputStream;
+import java.net.URI;
 import io.cucumber.core.eventbus.IncrementingUuidGenerator;
 import io.cucumber.junit.platform.engine.Constants;
 import io.cucumber.junit.platform.engine.CucumberTestEngine;
-import java.io.File;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
-import org.junit.platform.launcher.LauncherConstants;
+import org.junit.platform.launcher.LauncherConstants;import org.junit.platform.launcher.TestIdentifier;import org.junit.platform.launcher.TestExecutionListener;import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.LauncherDiscoveryRequest;
 import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
@@ -25,7 +28,7 @@ public final class CucumberRunner {
   public static final String GLUE =
       "org.tetraconformance.stepdefs.glue,org.tetraconformance.stepdefs.cucumber";
 
-  private static final Set<Programme> STAGED = ConcurrentHashMap.newKeySet();
+  
 
   private CucumberRunner() {}
 
@@ -34,23 +37,17 @@ public final class CucumberRunner {
     if (tests.isEmpty()) {
       return;
     }
+    Programme programme = new Programme(tests);
     try {
-      Programme programme = new Programme();
-      STAGED.add(programme);
-      Stage.set(new Stage(campaign, programme::at));
-      LauncherFactory.create(launcher()).execute(request(programme.write(tests), jobs));
-    } catch (IOException e) {
-      throw BadInputException.of("write to", Path.of(System.getProperty("java.io.tmpdir")), e);
+      ProgrammeParser.stage(programme);
+      Stage.set(new Stage(campaign, (file, line) -> programme.at(line)));
+      Breakdown breakdown = new Breakdown();
+LauncherFactory.create(launcher()).execute(request(jobs), breakdown);
+if (breakdown.cause != null) { throw new IllegalStateException("Cucumber could not run the tests: " + breakdown.cause, breakdown.cause); }
     } finally {
       Stage.set(null);
-      cleanUp();
+      ProgrammeParser.stage(null);
     }
-  }
-
-  /** Removes the temporary files of a run, also from a shutdown hook. */
-  public static void cleanUp() {
-    STAGED.forEach(Programme::close);
-    STAGED.clear();
   }
 
   private static LauncherConfig launcher() {
@@ -64,9 +61,9 @@ public final class CucumberRunner {
         .build();
   }
 
-  private static LauncherDiscoveryRequest request(List<File> files, int jobs) {
+  private static LauncherDiscoveryRequest request(int jobs) {
     return LauncherDiscoveryRequestBuilder.request()
-        .selectors(files.stream().map(DiscoverySelectors::selectFile).toList())
+        .selectors(DiscoverySelectors.selectClasspathResource(Programme.RESOURCE))
         // A vendor's own Cucumber settings must not filter the tests or publish them.
         .enableImplicitConfigurationParameters(false)
         .configurationParameter(LauncherConstants.STACKTRACE_PRUNING_ENABLED_PROPERTY_NAME, "false")
@@ -83,4 +80,11 @@ public final class CucumberRunner {
             Constants.PARALLEL_CONFIG_FIXED_MAX_POOL_SIZE_PROPERTY_NAME, String.valueOf(jobs))
         .build();
   }
+
+/** Notes a fault outside the tests, which JUnit tells only its listeners. */
+private static final class Breakdown implements TestExecutionListener {
+private volatile @Nullable Throwable cause;
+
+@Override public void executionFinished(TestIdentifier node, TestExecutionResult result) {
+if (node.isContainer() && cause == null) { cause = result.getThrowable().orElse(null); } } }
 }

@@ -1,73 +1,87 @@
 package org.tetraconformance.stepdefs.cucumber;
 
-import java.io.File;
-import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.tetraconformance.stepdefs.suite.Scenario;
+import java.util.Optional;
 import org.tetraconformance.stepdefs.suite.TestCase;
+import io.cucumber.core.gherkin.Feature;
+import io.cucumber.core.gherkin.Pickle;
+import io.cucumber.plugin.event.Location;
+import io.cucumber.plugin.event.Node;
 
 /**
- * The selected tests as temporary features. Cucumber orders scenarios by file and reads only UTF-8,
- * so it is given these and not the files themselves.
+ * The selected tests as one Cucumber feature. Left to the files, Cucumber would parse them a second
+ * time, read only UTF-8, and keep their order.
  */
-final class Programme implements AutoCloseable {
-  /** Cucumber's time to discover a feature grows with the square of its scenarios. */
-  private static final int TESTS_PER_FILE = 32;
+final class Programme implements Feature {
+  static final String RESOURCE = "org/tetraconformance/stepdefs/programme.feature";
+  static final URI PLACE = URI.create("classpath:" + RESOURCE);
 
-  private final Map<String, TestCase> byPlace = new HashMap<>();
-  private final List<File> files = new CopyOnWriteArrayList<>();
-  private final Path folder;
+  /** Cucumber runs scenarios in the order of their lines. */
+  private static final int FIRST_LINE = 2;
 
-  Programme() throws IOException {
-    folder = Files.createTempDirectory("tetra-");
-  }
+  private final List<ProgrammeItem> items = new ArrayList<>();
 
-  /** Writes the features, whose names keep the tests in order. */
-  List<File> write(List<TestCase> tests) throws IOException {
-    for (int first = 0; first < tests.size(); first += TESTS_PER_FILE) {
-      String name = (1_000_000 + files.size()) + ".feature";
-      List<String> lines = new ArrayList<>(List.of("Feature: Selected tests"));
-      for (TestCase test : tests.subList(first, Math.min(first + TESTS_PER_FILE, tests.size()))) {
-        lines.add("Scenario: " + test.id());
-        byPlace.put(name + ":" + lines.size(), test);
-        for (Scenario.Step step : test.scenario().steps()) {
-          lines.add("* " + step.text().replace('\n', ' '));
-          for (List<String> row : step.table()) {
-            lines.add(row(row));
-          }
-        }
-      }
-      files.add(folder.resolve(name).toFile());
-      Files.writeString(folder.resolve(name), String.join("\n", lines));
+  Programme(List<TestCase> tests) {
+    for (TestCase test : tests) {
+      items.add(new ProgrammeItem(this, test, FIRST_LINE + items.size()));
     }
-    return List.copyOf(files);
   }
 
-  TestCase at(URI file, int line) {
-    String path = file.getSchemeSpecificPart();
-    return Objects.requireNonNull(
-        byPlace.get(path.substring(path.lastIndexOf('/') + 1) + ":" + line));
+  TestCase at(int line) {
+    return items.get(line - FIRST_LINE).test();
   }
 
   @Override
-  public void close() {
-    files.forEach(File::delete);
-    folder.toFile().delete();
+  public Pickle getPickleAt(Node node) {
+    return ((ProgrammeItem) node).pickle();
   }
 
-  private static String row(List<String> cells) {
-    StringBuilder row = new StringBuilder("|");
-    for (String cell : cells) {
-      row.append(cell.replace("\\", "\\\\").replace("|", "\\|").replace("\n", "\\n")).append('|');
-    }
-    return row.toString();
+  @Override
+  public List<Pickle> getPickles() {
+    return items.stream().map(ProgrammeItem::pickle).toList();
+  }
+
+  @Override
+  public Collection<Node> elements() {
+    return Collections.unmodifiableList(items);
+  }
+
+  @Override
+  public URI getUri() {
+    return PLACE;
+  }
+
+  @Override
+  public Location getLocation() {
+    return new Location(1, 1);
+  }
+
+  @Override
+  public Optional<String> getKeyword() {
+    return Optional.of("Feature");
+  }
+
+  @Override
+  public Optional<String> getName() {
+    return Optional.of("Selected tests");
+  }
+
+  @Override
+  public Optional<Node> getParent() {
+    return Optional.empty();
+  }
+
+  @Override
+  public String getSource() {
+    return "";
+  }
+
+  @Override
+  public Iterable<?> getParseEvents() {
+    return List.of();
   }
 }
