@@ -17,6 +17,7 @@ import org.tetraconformance.reports.Console;
 import org.tetraconformance.reports.Gate;
 import org.tetraconformance.reports.KnownFailures;
 import org.tetraconformance.reports.OutputFolder;
+import org.tetraconformance.reports.Publisher;
 import org.tetraconformance.reports.model.NotRunCause;
 import org.tetraconformance.reports.model.Outcome;
 import org.tetraconformance.reports.model.RunInfo;
@@ -105,22 +106,18 @@ final class RunCommand implements Callable<Integer> {
         Interruption interruption = new Interruption(connections::close)) {
       Hello hello = connect(connections, plan, info, known);
       Console console = reports.console(spec.commandLine().getOut(), known);
-      Campaign campaign =
-          new Campaign(
-              system,
-              connections,
-              hello.clock(),
-              result -> {
-                folder.add(result);
-                console.add(result);
-              });
       RunInfo run = info.apply(hello);
       folder.begin(run, plan.results());
       console.begin(run, plan.selected().size() * pace.repeat());
+      Publisher publisher =
+          system.needsPerson()
+              ? Publisher.atOnce(folder, console)
+              : Publisher.inBackground(folder, console);
+      Campaign campaign = new Campaign(system, connections, hello.clock(), publisher::add);
       interruption.replace(
           () -> {
             campaign.close();
-            console.finish(folder.finish(), reports.out());
+            publisher.finish(reports.out());
           });
       pace.run(campaign, plan.selected(), system.needsPerson() ? 1 : connections(pics));
       interruption.finish();

@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.reports.allure.AllurePage;
 import org.tetraconformance.reports.allure.AllureResults;
@@ -23,6 +25,7 @@ import org.tetraconformance.reports.model.Execution;
 import org.tetraconformance.reports.model.RunInfo;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.reports.trace.Capture;
+import org.tetraconformance.support.Daemons;
 
 /** One run on its way into a folder. {@link OutputFolder} does the locking. */
 final class Recording {
@@ -33,11 +36,17 @@ final class Recording {
   private final TestFiles files;
   private final AllureResults allure;
   private final Journal journal;
-  private final Background background = new Background();
+  private final CompletableFuture<Void> takenOver;
   private final Map<String, TestResult> tests = new LinkedHashMap<>();
   private final Set<String> ended = new HashSet<>();
   private boolean closed;
   private @Nullable Results written;
+  private volatile @Nullable Throwable fault;
+
+  /** Work that may fail as files do. */
+  private interface Job {
+    void run() throws IOException;
+  }
 
   /** Takes over a folder whose journal already holds the plan. */
   Recording(Layout layout, Results plan, KnownFailures known) throws IOException {
@@ -51,7 +60,7 @@ final class Recording {
     layout.removeSummaries();
     journal = new Journal(layout.file(Layout.JOURNAL));
     List<String> ids = List.copyOf(tests.keySet());
-    background.submit(0, () -> files.takeOver(ids));
+    takenOver = alongside(() -> files.takeOver(ids));
   }
 
   void add(TestResult result) {
@@ -60,17 +69,12 @@ final class Recording {
     if (closed || (earlier != null && !Results.isWorse(result, earlier))) {
       return;
     }
-    Json.Document trace = TraceJson.write(run, result);
-    try {
-      journal.add(result, trace);
-    } catch (IOException e) {
-      background.submit(
-          0,
-          () -> {
-            throw e;
-          });
-    }
-    keep(result, trace);
+    attempt(
+        () -> {
+          Json.Document trace = TraceJson.write(run, result);
+          attempt(() -> journal.add(result, trace));
+          keep(result, trace);
+        });
   }
 
   /** Takes a result that the journal has. */
@@ -82,8 +86,8 @@ final class Recording {
     String id = result.test().id();
     boolean again = !ended.add(id);
     tests.put(id, result.withoutTrace());
-    background.submit(
-        result.execution() == null ? 0 : result.execution().trace().size(),
+    takenOver.join();
+    attempt(
         () -> {
           if (again) {
             files.remove(id);
@@ -99,10 +103,11 @@ final class Recording {
     closed = true;
     journal.close();
     Results results = new Results(run, List.copyOf(tests.values()));
-    background.submit(
-        0, () -> layout.replace(Layout.JUNIT, JunitXml.write(assessment, results.tests())));
-    layout.replace(Layout.RESULTS, ResultsFile.write(results, known));
-    background.finish();
+    CompletableFuture<Void> junit =
+        alongside(() -> layout.replace(Layout.JUNIT, JunitXml.write(assessment, results.tests())));
+    attempt(() -> layout.replace(Layout.RESULTS, ResultsFile.write(results, known)));
+    CompletableFuture.allOf(takenOver, junit).join();
+    throwFault();
     allure.finish(results.tests());
     files.sweep();
     if (html) {
@@ -127,6 +132,30 @@ final class Recording {
       byte[] capture = Capture.of(result.test().role(), execution);
       files.writeTrace(stem + ".pcap", capture);
       allure.add(result, execution, capture);
+    }
+  }
+
+  private CompletableFuture<Void> alongside(Job job) {
+    return CompletableFuture.runAsync(
+        () -> attempt(job), task -> Daemons.start("report-writer", task));
+  }
+
+  /** Keeps the first fault for the end of the run, since the other results may still be saved. */
+  private void attempt(Job job) {
+    try {
+      job.run();
+    } catch (IOException | RuntimeException | Error e) {
+      fault = Objects.requireNonNullElse(fault, e);
+    }
+  }
+
+  private void throwFault() throws IOException {
+    Throwable first = fault;
+    if (first instanceof IOException e) {
+      throw e;
+    }
+    if (first != null) {
+      throw new IllegalStateException("a report could not be written: " + first, first);
     }
   }
 }

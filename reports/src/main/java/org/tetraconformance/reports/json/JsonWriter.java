@@ -1,7 +1,6 @@
 package org.tetraconformance.reports.json;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -20,7 +19,7 @@ import org.tetraconformance.reports.text.Utf8;
  */
 final class JsonWriter implements BiConsumer<Object, @Nullable Object> {
   private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
-  private static final Utf8.Escaping STRING = new Utf8.Escaping("", "\"\\", JsonWriter::escaped);
+  private static final Utf8.Escaping STRING = new Utf8.Escaping(JsonWriter::escaped);
 
   private final Utf8 out = new Utf8(4096);
   private final BitSet lineEnds = new BitSet();
@@ -120,11 +119,9 @@ final class JsonWriter implements BiConsumer<Object, @Nullable Object> {
   /** Half a surrogate pair is no Unicode, and parsers refuse it, so it is spelt out. */
   private static String escaped(String text) {
     String wellFormed =
-        text.equals(new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8))
-            ? text
-            : LONE_SURROGATE
-                .matcher(text)
-                .replaceAll(half -> "\\\\u" + HexFormat.of().toHexDigits(half.group().charAt(0)));
+        LONE_SURROGATE
+            .matcher(text)
+            .replaceAll(half -> "\\\\u" + HexFormat.of().toHexDigits(half.group().charAt(0)));
     return new String(JsonStringEncoder.getInstance().quoteAsString(wellFormed));
   }
 }

@@ -9,24 +9,29 @@ import java.util.function.UnaryOperator;
  * escaping, so each text is checked and copied in one pass.
  */
 public final class Utf8 {
-  private static final Escaping NONE = new Escaping("\n", "", text -> text);
-  private static final Escaping PLAIN = new Escaping("", "", Text::plain);
-  private static final Escaping MARKUP = new Escaping("", "&<>\"'", Text::markup);
+  private static final Escaping NONE = new Escaping(text -> text);
+  private static final Escaping PLAIN = new Escaping(Text::plain);
+  private static final Escaping MARKUP = new Escaping(Text::markup);
 
   private byte[] bytes;
   private int size;
 
-  /** A way to make text safe, and the characters that it is known to leave alone. */
+  /** A way to make text safe, which treats each character of a short ASCII text by itself. */
   public static final class Escaping {
     private final boolean[] kept = new boolean[128];
+    private final byte[][] replacements = new byte[kept.length][];
     private final UnaryOperator<String> escape;
 
-    /** Printable ASCII stays as it is, with {@code alsoKept} and without {@code changed}. */
-    public Escaping(String alsoKept, String changed, UnaryOperator<String> escape) {
+    public Escaping(UnaryOperator<String> escape) {
       this.escape = escape;
-      Arrays.fill(kept, ' ', '~' + 1, true);
-      alsoKept.chars().forEach(unit -> kept[unit] = true);
-      changed.chars().forEach(unit -> kept[unit] = false);
+      for (char unit = 0; unit < kept.length; unit++) {
+        replacements[unit] = encode(String.valueOf(unit));
+        kept[unit] = replacements[unit].length == 1 && replacements[unit][0] == unit;
+      }
+    }
+
+    private byte[] encode(String text) {
+      return escape.apply(text).getBytes(StandardCharsets.UTF_8);
     }
   }
 
@@ -61,33 +66,22 @@ public final class Utf8 {
   }
 
   public Utf8 escaped(String text, Escaping escaping) {
-    int length = text.length();
-    byte[] to = room(length);
-    boolean[] kept = escaping.kept;
     int start = size;
-    int copied = 0;
-    for (int most = Math.min(length, Text.LONGEST); copied < most; copied++) {
-      char unit = text.charAt(copied);
-      if (unit >= kept.length || !kept[unit]) {
-        break;
+    int length = text.length();
+    int at = length > Text.LONGEST ? 0 : copy(text, 0, escaping.kept);
+    while (at < length) {
+      char unit = text.charAt(at);
+      if (unit >= escaping.kept.length || length > Text.LONGEST) {
+        size = start;
+        return raw(escaping.encode(text));
       }
-      to[start + copied] = (byte) unit;
+      at = raw(escaping.replacements[unit]).copy(text, at + 1, escaping.kept);
     }
-    if (copied < length) {
-      return raw(escaping.escape.apply(text).getBytes(StandardCharsets.UTF_8));
-    }
-    size += length;
     return this;
   }
 
   public Utf8 number(long number) {
-    if (number < 0) {
-      return raw(Long.toString(number));
-    }
-    if (number > 9) {
-      number(number / 10);
-    }
-    return raw((char) ('0' + number % 10));
+    return number >= 0 && number <= 9 ? raw((char) ('0' + number)) : raw(Long.toString(number));
   }
 
   public int size() {
@@ -101,6 +95,23 @@ public final class Utf8 {
   @Override
   public String toString() {
     return new String(bytes, 0, size, StandardCharsets.UTF_8);
+  }
+
+  /** Returns the position of the first character that it could not copy. */
+  private int copy(String text, int from, boolean[] kept) {
+    int length = text.length();
+    byte[] to = room(length - from);
+    int offset = size - from;
+    int at = from;
+    for (; at < length; at++) {
+      char unit = text.charAt(at);
+      if (unit >= kept.length || !kept[unit]) {
+        break;
+      }
+      to[offset + at] = (byte) unit;
+    }
+    size = offset + at;
+    return at;
   }
 
   private byte[] room(int more) {
