@@ -1,34 +1,27 @@
 package org.tetraconformance.stepdefs.cucumber;
 
-import org.jspecify.annotations.Nullable;
-import java.io.InputStream;
-import java.net.URI;
 import io.cucumber.core.eventbus.IncrementingUuidGenerator;
 import io.cucumber.junit.platform.engine.Constants;
 import io.cucumber.junit.platform.engine.CucumberTestEngine;
-
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
-import org.junit.platform.launcher.LauncherConstants;import org.junit.platform.launcher.TestIdentifier;import org.junit.platform.launcher.TestExecutionListener;import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.launcher.LauncherConstants;
 import org.junit.platform.launcher.LauncherDiscoveryRequest;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.tetraconformance.stepdefs.run.Campaign;
 import org.tetraconformance.stepdefs.suite.TestCase;
-import org.tetraconformance.support.BadInputException;
 
 /** Has Cucumber run tests in a given order. */
 public final class CucumberRunner {
   /** The packages with the step definitions and the hooks. */
   public static final String GLUE =
       "org.tetraconformance.stepdefs.glue,org.tetraconformance.stepdefs.cucumber";
-
-  
 
   private CucumberRunner() {}
 
@@ -42,8 +35,11 @@ public final class CucumberRunner {
       ProgrammeParser.stage(programme);
       Stage.set(new Stage(campaign, (file, line) -> programme.at(line)));
       Breakdown breakdown = new Breakdown();
-LauncherFactory.create(launcher()).execute(request(jobs), breakdown);
-if (breakdown.cause != null) { throw new IllegalStateException("Cucumber could not run the tests: " + breakdown.cause, breakdown.cause); }
+      LauncherFactory.create(launcher()).execute(request(jobs), breakdown);
+      if (breakdown.cause != null) {
+        throw new IllegalStateException(
+            "Cucumber could not run the tests: " + breakdown.cause, breakdown.cause);
+      }
     } finally {
       Stage.set(null);
       ProgrammeParser.stage(null);
@@ -67,7 +63,7 @@ if (breakdown.cause != null) { throw new IllegalStateException("Cucumber could n
         // A vendor's own Cucumber settings must not filter the tests or publish them.
         .enableImplicitConfigurationParameters(false)
         .configurationParameter(LauncherConstants.STACKTRACE_PRUNING_ENABLED_PROPERTY_NAME, "false")
-        .configurationParameter(Constants.GLUE_PROPERTY_NAME, GLUE)
+        .configurationParameter(Constants.GLUE_PROPERTY_NAME, ProgrammeGlue.PATH)
         .configurationParameter(
             Constants.UUID_GENERATOR_PROPERTY_NAME, IncrementingUuidGenerator.class.getName())
         .configurationParameter(Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true")
@@ -81,10 +77,15 @@ if (breakdown.cause != null) { throw new IllegalStateException("Cucumber could n
         .build();
   }
 
-/** Notes a fault outside the tests, which JUnit tells only its listeners. */
-private static final class Breakdown implements TestExecutionListener {
-private volatile @Nullable Throwable cause;
+  /** Notes a fault outside the tests, which JUnit tells only its listeners. */
+  private static final class Breakdown implements TestExecutionListener {
+    private volatile @Nullable Throwable cause;
 
-@Override public void executionFinished(TestIdentifier node, TestExecutionResult result) {
-if (node.isContainer() && cause == null) { cause = result.getThrowable().orElse(null); } } }
+    @Override
+    public void executionFinished(TestIdentifier node, TestExecutionResult result) {
+      if (node.isContainer() && cause == null) {
+        cause = result.getThrowable().orElse(null);
+      }
+    }
+  }
 }

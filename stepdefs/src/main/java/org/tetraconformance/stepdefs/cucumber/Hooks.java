@@ -4,6 +4,8 @@ import io.cucumber.java.After;
 import io.cucumber.java.AfterAll;
 import io.cucumber.java.Before;
 import io.cucumber.java.Scenario;
+import java.net.URI;
+import java.util.Objects;
 import org.assertj.core.api.Fail;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
@@ -13,6 +15,7 @@ import org.tetraconformance.reports.model.Outcome;
 import org.tetraconformance.reports.model.Verdict;
 import org.tetraconformance.stepdefs.glue.CurrentTest;
 import org.tetraconformance.stepdefs.run.Campaign;
+import org.tetraconformance.stepdefs.script.Action;
 import org.tetraconformance.stepdefs.suite.TestCase;
 
 /** Starts and ends the test behind each Cucumber scenario, and tells Cucumber its verdict. */
@@ -23,17 +26,28 @@ public final class Hooks {
 
   @Before
   public void begin(Scenario scenario) {
+    begin(scenario.getUri(), scenario.getLine());
+    CurrentTest.set(this::perform);
+  }
+
+  void begin(URI file, int line) {
     Stage stage = Stage.current();
-    TestCase test = stage.test(scenario.getUri(), scenario.getLine());
+    TestCase test = stage.test(file, line);
     id = test.id();
-    Campaign.Attempt begun = stage.begin(test);
-    attempt = begun;
-    CurrentTest.set(action -> tell(begun.step(action)));
+    attempt = stage.begin(test);
+  }
+
+  void perform(Action action) {
+    tell(Objects.requireNonNull(attempt).step(action));
   }
 
   @After
-  public void end() {
+  public void leave() {
     CurrentTest.clear();
+    end();
+  }
+
+  void end() {
     if (attempt != null) {
       tell(attempt.finish().outcome());
     }

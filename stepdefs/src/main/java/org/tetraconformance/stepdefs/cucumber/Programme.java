@@ -1,5 +1,9 @@
 package org.tetraconformance.stepdefs.cucumber;
 
+import io.cucumber.core.gherkin.Feature;
+import io.cucumber.core.gherkin.Pickle;
+import io.cucumber.plugin.event.Location;
+import io.cucumber.plugin.event.Node;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -7,10 +11,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.tetraconformance.stepdefs.suite.TestCase;
-import io.cucumber.core.gherkin.Feature;
-import io.cucumber.core.gherkin.Pickle;
-import io.cucumber.plugin.event.Location;
-import io.cucumber.plugin.event.Node;
 
 /**
  * The selected tests as one Cucumber feature. Left to the files, Cucumber would parse them a second

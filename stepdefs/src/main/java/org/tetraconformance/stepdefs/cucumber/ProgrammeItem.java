@@ -1,11 +1,11 @@
 package org.tetraconformance.stepdefs.cucumber;
 
-import java.net.URI;
-import java.util.Optional;
-import org.tetraconformance.stepdefs.suite.TestCase;
 import io.cucumber.core.gherkin.Pickle;
 import io.cucumber.plugin.event.Location;
 import io.cucumber.plugin.event.Node;
+import java.net.URI;
+import java.util.Optional;
+import org.tetraconformance.stepdefs.suite.TestCase;
 
 /** One test as a scenario of the {@link Programme}. */
 final class ProgrammeItem implements Node.Scenario {

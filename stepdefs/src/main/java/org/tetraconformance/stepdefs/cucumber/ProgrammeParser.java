@@ -1,5 +1,8 @@
 package org.tetraconformance.stepdefs.cucumber;
 
+import io.cucumber.core.gherkin.Feature;
+import io.cucumber.core.gherkin.FeatureParser;
+import io.cucumber.core.gherkin.messages.GherkinMessagesFeatureParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -7,9 +10,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import io.cucumber.core.gherkin.Feature;
-import io.cucumber.core.gherkin.FeatureParser;
-import io.cucumber.core.gherkin.messages.GherkinMessagesFeatureParser;
 
 /** Hands Cucumber the {@link Programme}. Every other feature goes to Cucumber's own parser. */
 public final class ProgrammeParser implements FeatureParser {

@@ -1,17 +1,17 @@
 package org.tetraconformance.stepdefs.cucumber;
 
-import java.net.URI;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.tetraconformance.stepdefs.suite.TestCase;
 import io.cucumber.core.gherkin.Argument;
 import io.cucumber.core.gherkin.DataTableArgument;
 import io.cucumber.core.gherkin.Pickle;
 import io.cucumber.core.gherkin.Step;
 import io.cucumber.core.gherkin.StepType;
 import io.cucumber.plugin.event.Location;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tetraconformance.stepdefs.suite.Scenario;
+import org.tetraconformance.stepdefs.suite.TestCase;
 
 /** A test in the form that Cucumber's runner takes: its steps' words and tables. */
 final class TestPickle implements Pickle {

@@ -7,6 +7,7 @@ import io.cucumber.java.en.When;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.stepdefs.script.Action;
 import org.tetraconformance.stepdefs.script.Description;
@@ -32,6 +33,7 @@ public final class Steps {
   private static final String RECEIVES_NO = RECEIVE + "no " + MESSAGE + SPAN;
   private static final String HAS = "^" + PARTY + " (has|should have) received (no )?" + MESSAGE;
   private static final String MAY = "^" + PARTY + " may receive " + MESSAGE;
+  private static final Pattern COMMA_OR_AND = Pattern.compile(", *| and ");
   private static final DataTable NO_TABLE = DataTable.emptyDataTable();
 
   private final Consumer<Action> test;
@@ -51,7 +53,7 @@ public final class Steps {
       does = "Provides services to a user or a group.")
   @Given("^" + PARTY + " is subscribed to (.+)$")
   public void subscribed(String party, String services) {
-    test.accept(new Action.Subscribe(party, List.of(services.split(", *| and "))));
+    test.accept(new Action.Subscribe(party, List.of(COMMA_OR_AND.split(services))));
   }
 
   @Meaning(

@@ -1,21 +1,13 @@
 package org.tetraconformance.stepdefs.glue;
 
 import io.cucumber.datatable.DataTable;
-import io.cucumber.java.en.Given;
-import io.cucumber.java.en.Then;
-import io.cucumber.java.en.When;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.stepdefs.script.Action;
@@ -23,21 +15,10 @@ import org.tetraconformance.stepdefs.script.ScriptException;
 
 /** Reads a step without running it, and describes the steps that there are. */
 public final class Vocabulary {
-  private record Definition(Pattern pattern, Method method) {
-    boolean takesTable() {
-      return List.of(method.getParameterTypes()).contains(DataTable.class);
-    }
-  }
-
-  private static final List<Definition> DEFINITIONS =
-      Arrays.stream(Steps.class.getDeclaredMethods())
-          .flatMap(m -> pattern(m).map(p -> new Definition(Pattern.compile(p), m)).stream())
-          .toList();
-
   private static final List<Definition> WITH_TABLE =
-      DEFINITIONS.stream().filter(Definition::takesTable).toList();
+      Definition.ALL.stream().filter(Definition::takesTable).toList();
   private static final List<Definition> PLAIN =
-      DEFINITIONS.stream().filter(definition -> !definition.takesTable()).toList();
+      Definition.ALL.stream().filter(definition -> !definition.takesTable()).toList();
   private static final Map<Map.Entry<String, List<List<String>>>, Action> KNOWN =
       new ConcurrentHashMap<>();
 
@@ -67,7 +48,7 @@ public final class Vocabulary {
         if (!table.isEmpty()) {
           arguments.add(DataTable.create(table));
         }
-        return call(definition.method(), arguments.toArray());
+        return definition.call(arguments.toArray());
       }
     }
     throw new ScriptException("unknown step '" + text + "'; the 'steps' command lists them");
@@ -75,30 +56,11 @@ public final class Vocabulary {
 
   /** The step reference, as a Markdown table. */
   public static String reference() {
-    return DEFINITIONS.stream()
+    return Definition.ALL.stream()
         .map(definition -> definition.method().getAnnotation(Meaning.class))
         .filter(Objects::nonNull)
         .sorted(Comparator.comparingInt(Meaning::order))
         .map(step -> "| `" + step.form().replace("|", "\\|") + "` | " + step.does() + " |\n")
         .collect(Collectors.joining("", "| Step | Meaning |\n|---|---|\n", ""));
-  }
-
-  private static Action call(Method method, @Nullable Object[] arguments) {
-    List<Action> actions = new ArrayList<>(1);
-    try {
-      method.invoke(new Steps(actions::add), arguments);
-    } catch (InvocationTargetException e) {
-      throw e.getCause() instanceof ScriptException wrong ? wrong : new IllegalStateException(e);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
-    return actions.get(0);
-  }
-
-  private static Optional<String> pattern(Method method) {
-    return Optional.ofNullable(method.getAnnotation(Given.class))
-        .map(Given::value)
-        .or(() -> Optional.ofNullable(method.getAnnotation(When.class)).map(When::value))
-        .or(() -> Optional.ofNullable(method.getAnnotation(Then.class)).map(Then::value));
   }
 }
