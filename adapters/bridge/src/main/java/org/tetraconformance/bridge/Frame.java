@@ -1,6 +1,5 @@
 package org.tetraconformance.bridge;
 
-import java.io.StringWriter;
 import java.util.List;
 import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.LinkException;
@@ -65,19 +64,13 @@ record Frame(String type, Fields members) {
     return new LinkException("received a frame of type '" + Excerpt.of(type) + "' " + where);
   }
 
-  void writeTo(StringWriter out) {
-    Json.write(out, type, members);
-    out.write('\n');
-  }
-
   /** Go writes "" for a text that is not set, and Lua and PHP cannot tell [] from {}. */
   private Fields withoutEmptyMembers() {
     Fields kept = members;
     for (String name : OPTIONAL) {
       Object value = kept.get(name);
-      boolean usual = name.equals("fields") && value instanceof Fields;
       if (value != null
-          && !usual
+          && !(name.equals("fields") && value instanceof Fields)
           && ("".equals(value) || List.of().equals(value) || Fields.NONE.equals(value))) {
         kept = kept.with(name, null);
       }

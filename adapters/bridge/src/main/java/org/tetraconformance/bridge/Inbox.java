@@ -16,13 +16,17 @@ final class Inbox {
 
   private final Deque<Line> lines = new ArrayDeque<>();
   private int weight;
+  private int waiters;
   private @Nullable String ending;
 
   synchronized void add(Line line) {
     if (ending == null) {
       lines.add(line);
       weight += line.weight();
-      notifyAll();
+      // Over TCP the reader itself adds the lines, and a needless notice is a native call.
+      if (waiters > 0) {
+        notifyAll();
+      }
     }
   }
 
@@ -72,6 +76,7 @@ final class Inbox {
 
   /** Waits for a condition on this inbox, or for the deadline. */
   synchronized void await(BooleanSupplier condition, Deadline deadline) {
+    waiters++;
     try {
       while (!condition.getAsBoolean() && !deadline.hasPassed()) {
         TimeUnit.NANOSECONDS.timedWait(this, deadline.nanosLeft());
@@ -79,6 +84,8 @@ final class Inbox {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       abort("interrupted");
+    } finally {
+      waiters--;
     }
   }
 }

@@ -45,14 +45,22 @@ final class Json {
     }
   }
 
-  /** Writes one object whose first member is {@code type}. */
-  static void write(Writer out, String type, Fields members) {
-    try (JsonGenerator json = FACTORY.createGenerator(out)) {
-      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+  static JsonGenerator generator(Writer out) {
+    try {
+      return FACTORY.createGenerator(out).setRootValueSeparator(null);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Writes one object whose first member is {@code type}, and ends the line. */
+  static void writeLine(JsonGenerator json, String type, Fields members) {
+    try {
       json.writeStartObject();
       json.writeStringField("type", type);
       writeMembers(json, members);
       json.writeEndObject();
+      json.writeRaw('\n');
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -115,7 +123,11 @@ final class Json {
   }
 
   private static void writeValue(JsonGenerator json, @Nullable Object value) throws IOException {
-    if (value instanceof Fields members) {
+    if (value instanceof String text) {
+      json.writeString(text);
+    } else if (value instanceof Long number) {
+      json.writeNumber(number);
+    } else if (value instanceof Fields members) {
       json.writeStartObject();
       writeMembers(json, members);
       json.writeEndObject();
@@ -125,8 +137,6 @@ final class Json {
         writeValue(json, item);
       }
       json.writeEndArray();
-    } else if (value instanceof String text) {
-      json.writeString(text);
     } else {
       json.writeObject(value);
     }

@@ -1,6 +1,5 @@
 package org.tetraconformance.bridge;
 
-import java.io.StringWriter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Adapter;
@@ -24,7 +23,7 @@ final class Session {
   private final Link link;
   private final Adapter adapter;
   private final Clock clock;
-  private final StringWriter unsent = new StringWriter();
+  private final Outbox unsent = new Outbox();
 
   /** The wall time of protocol time 0; null while no test runs. */
   private @Nullable Deadline origin;
@@ -127,7 +126,7 @@ final class Session {
     }
     Progress progress = adapter.advance(Math.max(now, frame.millis("until")));
     now = progress.at();
-    progress.messages().forEach(message -> Frame.of(message).writeTo(unsent));
+    progress.messages().forEach(message -> unsent.add(Frame.of(message)));
     say(Frame.IDLE, Fields.of("at", now));
   }
 
@@ -139,7 +138,7 @@ final class Session {
       before = now;
       Progress progress = adapter.advance(Math.max(now, wall));
       now = progress.at();
-      progress.messages().forEach(message -> Frame.of(message).without("at").writeTo(unsent));
+      progress.messages().forEach(message -> unsent.add(Frame.of(message).without("at")));
     } while (now > before && now < wall);
   }
 
@@ -150,16 +149,13 @@ final class Session {
   }
 
   private void say(String type, Fields members) {
-    new Frame(type, members).writeTo(unsent);
+    unsent.add(new Frame(type, members));
   }
 
   private void flush() {
-    if (unsent.getBuffer().length() > 0) {
-      String lines = unsent.toString();
-      unsent.getBuffer().setLength(0);
-      if (!link.write(lines, Deadline.in(WRITE_MILLIS))) {
-        throw new LinkException("the client does not read its answers");
-      }
+    String lines = unsent.take();
+    if (!lines.isEmpty() && !link.write(lines, Deadline.in(WRITE_MILLIS))) {
+      throw new LinkException("the client does not read its answers");
     }
   }
 }

@@ -7,6 +7,8 @@ import io.netty.channel.ChannelOption;
 import io.netty.channel.ChannelPromise;
 import io.netty.channel.EventLoop;
 import io.netty.channel.socket.nio.NioSocketChannel;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +22,15 @@ final class SocketLink implements Link {
 
   private final Inbox inbox = new Inbox();
   private final CallerLoop loop = new CallerLoop();
+  private final SocketChannel socket;
   private final Channel channel;
+  private boolean backlog;
   private boolean inBackground;
   private volatile boolean closed;
 
   /** Takes over a connected socket. */
   SocketLink(SocketChannel socket) {
+    this.socket = socket;
     Channel wrapped = new NioSocketChannel(socket);
     wrapped.config().setOption(ChannelOption.TCP_NODELAY, true);
     wrapped.config().setOption(ChannelOption.SO_KEEPALIVE, true);
@@ -39,8 +44,11 @@ final class SocketLink implements Link {
 
   @Override
   public boolean write(String lines, Deadline deadline) {
+    ByteBuffer bytes = ByteBuffer.wrap(lines.getBytes(StandardCharsets.UTF_8));
+    if (!backlog && writeAtOnce(bytes)) {
+      return true;
+    }
     ChannelPromise written = channel.newPromise();
-    byte[] bytes = lines.getBytes(StandardCharsets.UTF_8);
     Runnable write =
         () -> endOnFailure(channel.writeAndFlush(Unpooled.wrappedBuffer(bytes), written));
     if (inBackground) {
@@ -52,7 +60,18 @@ final class SocketLink implements Link {
     } else {
       loop.run(write, () -> written.isDone() || closed, deadline);
     }
+    backlog = !written.isDone();
     return written.isDone() || closed;
+  }
+
+  /** The socket nearly always has room, and Netty's queue would double the cost of a write. */
+  private boolean writeAtOnce(ByteBuffer bytes) {
+    try {
+      socket.write(bytes);
+    } catch (IOException e) {
+      // Netty meets the same fault, and tells the inbox.
+    }
+    return !bytes.hasRemaining();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.tetraconformance.bridge;
 
-import java.io.StringWriter;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.LinkException;
 import org.tetraconformance.api.Message;
@@ -10,7 +9,7 @@ import org.tetraconformance.support.Durations;
 final class Wire {
   private final Link link;
   private final long patience;
-  private final StringWriter unsent = new StringWriter();
+  private final Outbox unsent = new Outbox();
   private long weight;
   private int messages;
 
@@ -32,15 +31,13 @@ final class Wire {
 
   /** Holds a frame back, to go out in one write with the next. */
   void queue(Frame frame) {
-    frame.writeTo(unsent);
+    unsent.add(frame);
   }
 
   /** Sends a frame, and returns the deadline for its answer. */
   Deadline send(Frame frame) {
     queue(frame);
-    String lines = unsent.toString();
-    unsent.getBuffer().setLength(0);
-    if (!link.write(lines, Deadline.in(patience))) {
+    if (!link.write(unsent.take(), Deadline.in(patience))) {
       throw new LinkException("the IUT has not read its input for " + Durations.format(patience));
     }
     return Deadline.in(patience);

@@ -2,7 +2,6 @@ package org.tetraconformance.bridge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -37,10 +36,11 @@ class FramePropertiesTest {
   @Property(seed = "13", tries = 200)
   void aWrittenMessageIsReadAsItWas(@ForAll("fields") Fields fields) {
     Message message = Message.named(Port.USER, "X", fields);
-    StringWriter out = new StringWriter();
-    Frame.of(message).writeTo(out);
-    assertThat(out.toString().indexOf('\n')).isEqualTo(out.toString().length() - 1);
-    byte[] bytes = out.toString().getBytes(StandardCharsets.UTF_8);
+    Outbox outbox = new Outbox();
+    outbox.add(Frame.of(message));
+    String out = outbox.take();
+    assertThat(out.indexOf('\n')).isEqualTo(out.length() - 1);
+    byte[] bytes = out.getBytes(StandardCharsets.UTF_8);
     assertThat(new Line(bytes).frame().message()).isEqualTo(message);
   }
 

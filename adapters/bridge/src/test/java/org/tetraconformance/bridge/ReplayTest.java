@@ -6,7 +6,6 @@ import static org.tetraconformance.bridge.Fixtures.PATIENT;
 import static org.tetraconformance.bridge.Fixtures.started;
 
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,10 +54,10 @@ class ReplayTest {
             .with("setup", Fixtures.SETUP.members())
             .with("protocol_ms", 1230)
             .with("entries", entries);
-    StringWriter json = new StringWriter();
-    Json.write(json, "trace", members);
+    Outbox json = new Outbox();
+    json.add(new Frame("trace", members));
     trace = Files.createDirectory(run.resolve("traces")).resolve("T.json");
-    Files.writeString(trace, json.toString());
+    Files.writeString(trace, json.take());
   }
 
   @Test
