@@ -1,7 +1,5 @@
 package org.tetraconformance.cli;
 
-import org.tetraconformance.stepdefs.cucumber.CucumberRunner;
-
 /** Makes sure that a run's ending happens once and whole, whether the run ends or Ctrl-C does. */
 final class Interruption implements AutoCloseable {
   private final Thread hook = new Thread(this::interrupted, "interruption");
@@ -35,7 +33,7 @@ final class Interruption implements AutoCloseable {
     try {
       finish();
     } finally {
-      
+
       ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
       // Else the status would be the signal's.
       Runtime.getRuntime().halt(Main.BROKEN);

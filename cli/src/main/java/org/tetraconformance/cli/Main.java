@@ -59,6 +59,9 @@ public final class Main {
   public static void main(String[] args) {
     // Allure logs through SLF4J, which would warn that nothing listens.
     System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
+    // Picocli would look for Groovy, and for converters that no option uses.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     System.exit(execute(System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
   }
 

@@ -1,5 +1,6 @@
 package org.tetraconformance.support;
 
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +19,16 @@ public final class Memo<K, V> {
 
   private final Function<K, V> function;
 
-  /** The function must give equal values for equal keys, and the keys must be small. */
-  public Memo(Function<K, V> function) {
+  private final BiPredicate<K, V> small;
+
+  /**
+   * The function must give equal values for equal keys.
+   *
+   * @param small whether a key and its value may be kept
+   */
+  public Memo(Function<K, V> function, BiPredicate<K, V> small) {
     this.function = function;
+    this.small = small;
   }
 
   public V get(K key) {
@@ -29,7 +37,9 @@ public final class Memo<K, V> {
     Entry<K, V> entry = entries[slot];
     if (entry == null || !entry.key.equals(key)) {
       entry = new Entry<>(key, function.apply(key));
-      entries[slot] = entry;
+      if (small.test(key, entry.value)) {
+        entries[slot] = entry;
+      }
     }
     return entry.value;
   }

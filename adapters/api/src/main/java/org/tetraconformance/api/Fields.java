@@ -17,16 +17,24 @@ import org.jspecify.annotations.Nullable;
  * its value is missing or of another type.
  */
 public final class Fields {
-  public static final Fields NONE = new Fields(new String[0], new Object[0]);
+  public static final Fields NONE = new Fields(new String[0], new Object[0], 0);
 
   /** A message has few fields and is copied often, so arrays beat a map up to this size. */
   private static final int MOST_SEARCHED = 16;
 
   private final String[] names;
   private final Object[] values;
+
+  /** The {@link #mark} of each name. Half of all searches are for a name that is absent. */
+  private final long marks;
+
   private volatile @Nullable Map<String, Integer> index;
 
-  private Fields(String[] names, Object[] values) {
+  /** 0 until it is needed. */
+  private int hash;
+
+  private Fields(String[] names, Object[] values, long marks) {
+    this.marks = marks;
     this.names = names;
     this.values = values;
   }
@@ -54,12 +62,12 @@ public final class Fields {
     System.arraycopy(values, 0, newValues, 0, size());
     newValues[position < 0 ? size() : position] = normal(value);
     if (position >= 0) {
-      return new Fields(names, newValues);
+      return new Fields(names, newValues, marks);
     }
     String[] newNames = new String[size() + 1];
     System.arraycopy(names, 0, newNames, 0, size());
     newNames[size()] = name;
-    return new Fields(newNames, newValues);
+    return new Fields(newNames, newValues, marks | mark(name));
   }
 
   /** Sets every value of {@code others}. */
@@ -176,7 +184,14 @@ public final class Fields {
     return values[position];
   }
 
+  private static long mark(String name) {
+    return 1L << name.hashCode();
+  }
+
   private int position(String name) {
+    if ((marks & mark(name)) == 0) {
+      return -1;
+    }
     if (names.length <= MOST_SEARCHED) {
       return search(names, names.length, name);
     }
@@ -255,11 +270,15 @@ public final class Fields {
   /** The order of the fields plays no part. */
   @Override
   public boolean equals(@Nullable Object other) {
+    if (other == this) {
+      return true;
+    }
     if (!(other instanceof Fields fields) || fields.size() != size()) {
       return false;
     }
     for (int i = 0; i < size(); i++) {
-      if (!values[i].equals(fields.get(names[i]))) {
+      if (!values[i].equals(
+          names[i].equals(fields.names[i]) ? fields.values[i] : fields.get(names[i]))) {
         return false;
       }
     }
@@ -268,11 +287,14 @@ public final class Fields {
 
   @Override
   public int hashCode() {
-    int hash = 0;
-    for (int i = 0; i < size(); i++) {
-      hash += names[i].hashCode() ^ values[i].hashCode();
+    int sum = hash;
+    if (sum == 0) {
+      for (int i = 0; i < size(); i++) {
+        sum += names[i].hashCode() ^ values[i].hashCode();
+      }
+      hash = sum;
     }
-    return hash;
+    return sum;
   }
 
   @Override
@@ -289,6 +311,7 @@ public final class Fields {
     private String[] names = new String[8];
     private Object[] values = new Object[8];
     private int size;
+    private long marks;
     private @Nullable Map<String, Integer> index;
 
     /** Sets a value as {@link Fields#with} does, but passes over null. */
@@ -300,7 +323,7 @@ public final class Fields {
     }
 
     public Fields build() {
-      Fields copy = new Fields(new String[size], new Object[size]);
+      Fields copy = new Fields(new String[size], new Object[size], marks);
       System.arraycopy(names, 0, copy.names, 0, size);
       System.arraycopy(values, 0, copy.values, 0, size);
       return copy;
@@ -318,7 +341,10 @@ public final class Fields {
         index = index(names, size);
       }
       int position =
-          index == null ? search(names, size, name) : index.computeIfAbsent(name, none -> size);
+          index != null
+              ? index.computeIfAbsent(name, none -> size)
+              : (marks & mark(name)) == 0 ? -1 : search(names, size, name);
+      marks |= mark(name);
       if (position >= 0 && position < size) {
         values[position] = value;
         return;

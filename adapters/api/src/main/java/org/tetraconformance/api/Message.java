@@ -1,5 +1,6 @@
 package org.tetraconformance.api;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -104,9 +105,14 @@ public final class Message {
   }
 
   private static List<Flow> flows(Fields frame) {
-    return frame.has("flows")
-        ? frame.list("flows", Fields.class).stream().map(Flow::of).toList()
-        : List.of();
+    if (!frame.has("flows")) {
+      return List.of();
+    }
+    List<Flow> flows = new ArrayList<>();
+    for (Fields flow : frame.list("flows", Fields.class)) {
+      flows.add(Flow.of(flow));
+    }
+    return List.copyOf(flows);
   }
 
   /** The ANF-ISISS PDUs of an ISI message, as bits. */
@@ -174,7 +180,11 @@ public final class Message {
   }
 
   public Message withFlows(List<Flow> flows) {
-    return with("flows", flows.isEmpty() ? null : flows.stream().map(Flow::members).toList());
+    List<Fields> all = new ArrayList<>();
+    for (Flow flow : flows) {
+      all.add(flow.members());
+    }
+    return with("flows", all.isEmpty() ? null : all);
   }
 
   public Message withSs(List<String> ss) {
@@ -206,7 +216,9 @@ public final class Message {
   }
 
   private Message with(String member, @Nullable Object value) {
-    return new Message(port, members.with(member, value));
+    return value == null && !members.has(member)
+        ? this
+        : new Message(port, members.with(member, value));
   }
 
   @Override

@@ -1,7 +1,5 @@
 package org.tetraconformance.api;
 
-import org.jspecify.annotations.Nullable;
-
 /** A mobile network identity, written {@code 262-1}. */
 public record Mni(int country, int network) {
 
@@ -36,16 +34,5 @@ public record Mni(int country, int network) {
   @Override
   public String toString() {
     return country + "-" + network;
-  }
-
-  // A record's own methods are slow until the optimising compiler has seen them.
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Mni mni && extension() == mni.extension();
-  }
-
-  @Override
-  public int hashCode() {
-    return extension();
   }
 }

@@ -23,12 +23,14 @@ final class SetupMembers {
 
   static Fields write(Setup setup) {
 
-    return Fields.of("mni", setup.mni())
-        .with("date", text(setup.date()))
-        .with("subscribers", each(setup.subscribers(), SetupMembers::members))
-        .with("groups", each(setup.groups(), SetupMembers::members))
-        .with("peers", each(setup.peers(), SetupMembers::members))
-        .with("settings", setup.settings());
+    return new Fields.Builder()
+        .put("mni", setup.mni())
+        .put("date", text(setup.date()))
+        .put("subscribers", each(setup.subscribers(), SetupMembers::members))
+        .put("groups", each(setup.groups(), SetupMembers::members))
+        .put("peers", each(setup.peers(), SetupMembers::members))
+        .put("settings", setup.settings())
+        .build();
   }
 
   /** With its seconds, which {@code toString} leaves out when they are 0. */
@@ -75,30 +77,37 @@ final class SetupMembers {
     return new Tsi(members.mni("mni"), members.integer("ssi"));
   }
 
-  private static Fields members(String party, Tsi identity) {
-    return Fields.of("party", party).with("ssi", identity.ssi()).with("mni", identity.mni());
+  private static Fields.Builder members(String party, Tsi identity) {
+    return new Fields.Builder()
+        .put("party", party)
+        .put("ssi", identity.ssi())
+        .put("mni", identity.mni());
   }
 
   private static Fields members(Setup.Subscriber subscriber) {
     return members(subscriber.party(), subscriber.itsi())
-        .with("location", subscriber.location())
-        .with("registered", subscriber.registered())
-        .with("services", subscriber.services())
-        .with("settings", subscriber.settings());
+        .put("location", subscriber.location())
+        .put("registered", subscriber.registered())
+        .put("services", subscriber.services())
+        .put("settings", subscriber.settings())
+        .build();
   }
 
   private static Fields members(Setup.Group group) {
     return members(group.party(), group.gtsi())
-        .with("members", group.members())
-        .with("services", group.services())
-        .with("settings", group.settings());
+        .put("members", group.members())
+        .put("services", group.services())
+        .put("settings", group.settings())
+        .build();
   }
 
   private static Fields members(Setup.Peer peer) {
-    return Fields.of("party", peer.party())
-        .with("mni", peer.mni())
-        .with("gateway", peer.gateway())
-        .with("settings", peer.settings());
+    return new Fields.Builder()
+        .put("party", peer.party())
+        .put("mni", peer.mni())
+        .put("gateway", peer.gateway())
+        .put("settings", peer.settings())
+        .build();
   }
 
   private static <T> List<Fields> each(List<T> parties, Function<T, Fields> members) {

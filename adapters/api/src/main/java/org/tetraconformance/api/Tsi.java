@@ -1,7 +1,5 @@
 package org.tetraconformance.api;
 
-import org.jspecify.annotations.Nullable;
-
 /** A TETRA subscriber identity of a user (ITSI) or a group (GTSI), written {@code 262-1-1001}. */
 public record Tsi(Mni mni, int ssi) {
   public static final int MAX_SSI = (1 << 24) - 1;
@@ -24,16 +22,5 @@ public record Tsi(Mni mni, int ssi) {
   @Override
   public String toString() {
     return mni + "-" + ssi;
-  }
-
-  // A record's own methods are slow until the optimising compiler has seen them.
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Tsi tsi && ssi == tsi.ssi && mni.equals(tsi.mni);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * mni.hashCode() + ssi;
   }
 }

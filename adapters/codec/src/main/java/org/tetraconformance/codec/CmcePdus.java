@@ -20,9 +20,20 @@ final class CmcePdus {
   private final Layouts layouts;
   private final SsPdus ss;
 
-  // The tests share their preambles, so nine PDUs in ten have been read before.
-  private final Memo<String, Signal> uplink = new Memo<>(bits -> read(bits, true));
-  private final Memo<String, Signal> downlink = new Memo<>(bits -> read(bits, false));
+  // The tests share their preambles, so nine PDUs in ten have been coded before.
+  private final Link uplink = new Link(true);
+  private final Link downlink = new Link(false);
+
+  private final class Link {
+    private final Memo<String, Signal> decoded;
+    private final Memo<Signal, String> encoded;
+
+    Link(boolean up) {
+      decoded = new Memo<>(bits -> read(bits, up), (bits, signal) -> bits.length() <= LONGEST_KEPT);
+      encoded =
+          new Memo<>(signal -> write(signal, up), (signal, bits) -> bits.length() <= LONGEST_KEPT);
+    }
+  }
 
   CmcePdus(Layouts layouts, SsPdus ss) {
     this.layouts = layouts;
@@ -39,6 +50,10 @@ final class CmcePdus {
 
   /** The parts, if there are any, take the place of the fields that hold SS PDUs as bits. */
   String encode(Signal signal, boolean up) {
+    return (up ? uplink : downlink).encoded.get(signal);
+  }
+
+  private String write(Signal signal, boolean up) {
     Layout layout =
         layout(signal.name(), up)
             .orElseThrow(
@@ -62,7 +77,7 @@ final class CmcePdus {
   }
 
   Signal decode(String bits, boolean up) {
-    return bits.length() > LONGEST_KEPT ? read(bits, up) : (up ? uplink : downlink).get(bits);
+    return (up ? uplink : downlink).decoded.get(bits);
   }
 
   private Signal read(String bits, boolean up) {

@@ -56,14 +56,13 @@ final class Parts {
   }
 
   Shape shape(String service, String name) {
-    String label = service + " " + name;
-    return find(service, name)
-        .orElseThrow(
-            () ->
-                new CodecException(
-                    "unknown SS PDU or flow "
-                        + Values.shown(label)
-                        + Names.suggestion(label, labels())));
+    Shape shape = find(service, name).orElse(null);
+    if (shape == null) {
+      String label = service + " " + name;
+      throw new CodecException(
+          "unknown SS PDU or flow " + Values.shown(label) + Names.suggestion(label, labels()));
+    }
+    return shape;
   }
 
   /** A coded part less the optional fields of its flow for which the layout has no element. */

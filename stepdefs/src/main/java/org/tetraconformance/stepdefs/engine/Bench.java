@@ -58,6 +58,9 @@ final class Bench {
     if (needs.hasSettings() && !pixit.flag("bench.settings", true)) {
       return new Casting(pixit, "needs settings in its set-up, which bench.settings denies");
     }
+    if (identities(PartyKind.USER).isEmpty() && identities(PartyKind.GROUP).isEmpty()) {
+      return new Casting(pixit, null);
+    }
     Fields cast = pixit;
     Set<Long> taken = new HashSet<>();
     List<String> held = new ArrayList<>();

@@ -30,6 +30,7 @@ final class Cast {
   private final Map<String, Fields> identities = new HashMap<>();
   private final Map<String, Fields> settings = new HashMap<>();
   private final Map<String, Set<String>> services = new HashMap<>();
+  private final Map<String, Integer> ssis = new HashMap<>();
   private final Set<String> names;
   private final Fields pixit;
   private final Role role;
@@ -101,7 +102,8 @@ final class Cast {
           find(
               PartyKind.PEER,
               peer -> home(peer).toString().equals(message.peer()),
-              "network " + message.peer());
+              "network ",
+              message.peer());
       case USER -> new Party("user", PartyKind.APPLICATION, false);
       case OPERATOR -> new Party("operator", PartyKind.OPERATOR, false);
     };
@@ -117,17 +119,18 @@ final class Cast {
       throw new LinkException("the bridge sent a message on the air port without an address");
     }
     return message.group()
-        ? find(PartyKind.GROUP, group -> ssi(group) == address, "group " + address)
-        : find(PartyKind.USER, user -> ssi(user) == address, "SSI " + address);
+        ? find(PartyKind.GROUP, group -> ssi(group) == address, "group ", address)
+        : find(PartyKind.USER, user -> ssi(user) == address, "SSI ", address);
   }
 
-  private Party find(PartyKind kind, Predicate<String> wanted, String stranger) {
+  private Party find(
+      PartyKind kind, Predicate<String> wanted, String stranger, @Nullable Object identity) {
     for (String name : names) {
       if (is(name, kind) && wanted.test(name)) {
         return new Party(name, kind, false);
       }
     }
-    return new Party(stranger, kind, true);
+    return new Party(stranger + identity, kind, true);
   }
 
   private Message onAir(Message message, String party) {
@@ -174,7 +177,7 @@ final class Cast {
   }
 
   private int ssi(String party) {
-    return pixit.integer("party." + party);
+    return ssis.computeIfAbsent(party, name -> pixit.integer("party." + name));
   }
 
   private Mni home(String party) {

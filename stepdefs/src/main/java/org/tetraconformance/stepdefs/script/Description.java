@@ -2,7 +2,6 @@ package org.tetraconformance.stepdefs.script;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A message that a party sends or receives, as a step words it. */
 public record Description(String party, String message, List<Row> rows) {
@@ -22,19 +21,5 @@ public record Description(String party, String message, List<Row> rows) {
       throw new ScriptException("the table must open with a row such as | \"A\" | D-RELEASE |");
     }
     return List.copyOf(all);
-  }
-
-  // Each step is looked up by its description, and a record's own methods are slow at first.
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Description that
-        && party.equals(that.party)
-        && message.equals(that.message)
-        && rows.equals(that.rows);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * (31 * party.hashCode() + message.hashCode()) + rows.hashCode();
   }
 }

@@ -1,18 +1,16 @@
 package org.tetraconformance.stepdefs.script;
 
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import org.tetraconformance.api.Port;
 import org.tetraconformance.api.Role;
 
 /** The kinds of party that the suite plays. A party's name tells its kind. */
 public enum PartyKind {
-  USER("[A-P]|any user", Port.AIR),
-  GROUP("G[1-8]|any group", Port.AIR),
-  PEER("N[2-4]|GW|any peer", Port.ISI),
+  USER("A,B,C,D,E,F,G,H,I,J,K,L,M,N,O,P,any user", Port.AIR),
+  GROUP("G1,G2,G3,G4,G5,G6,G7,G8,any group", Port.AIR),
+  PEER("N2,N3,N4,GW,any peer", Port.ISI),
   OPERATOR("operator", Port.OPERATOR),
   /** The network that serves a terminal under test. */
   SWMI("SwMI", Port.AIR),
@@ -22,22 +20,26 @@ public enum PartyKind {
   /** The user that a terminal under test is. */
   public static final String TERMINAL = "A";
 
-  private static final Map<String, Optional<PartyKind>> KNOWN = new ConcurrentHashMap<>();
+  private static final Map<String, PartyKind> BY_NAME = new HashMap<>();
 
-  @SuppressWarnings("ImmutableEnumChecker") // Pattern is immutable, though not marked so.
-  private final Pattern names;
+  static {
+    for (PartyKind kind : values()) {
+      for (String name : kind.names.split(",")) {
+        BY_NAME.put(name, kind);
+      }
+    }
+  }
 
+  private final String names;
   private final Port port;
 
   PartyKind(String names, Port port) {
-    this.names = Pattern.compile(names);
+    this.names = names;
     this.port = port;
   }
 
   public static Optional<PartyKind> find(String party) {
-    return KNOWN.computeIfAbsent(
-        party,
-        name -> Arrays.stream(values()).filter(k -> k.names.matcher(name).matches()).findFirst());
+    return Optional.ofNullable(BY_NAME.get(party));
   }
 
   /** The kind of a party that exchanges messages with an IUT in the given role. */

@@ -3,7 +3,6 @@ package org.tetraconformance.stepdefs.script;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** One {@code | field | value |} row of a step's table. */
 public record Row(String field, String value) {
@@ -21,16 +20,5 @@ public record Row(String field, String value) {
               Objects.requireNonNullElse(cells.get(1), "")));
     }
     return List.copyOf(rows);
-  }
-
-  // Written out for the same reason as those of Description.
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Row that && field.equals(that.field) && value.equals(that.value);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * field.hashCode() + value.hashCode();
   }
 }

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.tetraconformance.stepdefs.script.Row;
 import org.tetraconformance.stepdefs.script.ScriptException;
 
@@ -19,11 +17,10 @@ final class Procedure {
   private final List<String> placeholders = new ArrayList<>();
   private final Scenario scenario;
 
-  private volatile @Nullable Pattern compiled;
   private final int fixedLength;
   private final long fixedCharacters;
 
-  /** The title around its placeholders, which rules out nearly every call without the pattern. */
+  /** The title around its placeholders. */
   private final List<String> words = new ArrayList<>();
 
   Procedure(Scenario scenario) {
@@ -61,31 +58,13 @@ final class Procedure {
   }
 
   boolean fits(String text, long characters) {
-    if ((fixedCharacters & ~characters) != 0
-        || !text.endsWith(words.get(words.size() - 1))
-        || !text.startsWith(words.get(0))) {
-      return false;
-    }
-    int at = 0;
-    for (String fixed : words) {
-      at = text.indexOf(fixed, at);
-      if (at < 0) {
-        return false;
-      }
-      at += fixed.length();
-    }
-    return pattern().matcher(text).matches();
+    return (fixedCharacters & ~characters) == 0 && match(text, 0, 0, new HashMap<>());
   }
 
   /** The steps, with the caller's words and table filled in. */
   List<Scenario.Step> steps(String text, List<Row> given) {
-    Matcher call = pattern().matcher(text);
     Map<String, String> values = new HashMap<>();
-    if (call.matches()) {
-      for (int i = 0; i < placeholders.size(); i++) {
-        values.put(placeholders.get(i), call.group(i + 1));
-      }
-    }
+    match(text, 0, 0, values);
     if (!given.isEmpty() && scenario.steps().stream().noneMatch(Procedure::takesTable)) {
       throw new ScriptException("the procedure '" + scenario.title() + "' takes no table");
     }
@@ -96,16 +75,25 @@ final class Procedure {
     return steps;
   }
 
-  /** A run of one test needs few of the procedures. */
-  private Pattern pattern() {
-    Pattern pattern = compiled;
-    if (pattern == null) {
-      pattern =
-          Pattern.compile(
-              words.stream().map(Pattern::quote).collect(Collectors.joining("([^\"]+?)")));
-      compiled = pattern;
+  /**
+   * Matches from one of the fixed words on. A value is as short as can be, and has no quotation
+   * mark.
+   */
+  private boolean match(String text, int at, int word, Map<String, String> values) {
+    if (!text.startsWith(words.get(word), at)) {
+      return false;
     }
-    return pattern;
+    int start = at + words.get(word).length();
+    if (word == placeholders.size()) {
+      return start == text.length();
+    }
+    for (int end = start + 1; end <= text.length() && text.charAt(end - 1) != '"'; end++) {
+      if (match(text, end, word + 1, values)) {
+        values.putIfAbsent(placeholders.get(word), text.substring(start, end));
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean takesTable(Scenario.Step step) {
@@ -128,12 +116,15 @@ final class Procedure {
     }
     String text = fill(step.text(), values);
     if (table.isEmpty() && !step.table().isEmpty()) {
-      text = text.replaceFirst(":$", "");
+      text = text.endsWith(":") ? text.substring(0, text.length() - 1) : text;
     }
     return new Scenario.Step(step.line(), step.keyword(), text, table, step.preamble());
   }
 
   private static String fill(String text, Map<String, String> values) {
+    if (text.indexOf('<') < 0) {
+      return text;
+    }
     StringBuilder filled = new StringBuilder();
     int copied = 0;
     for (int start = text.indexOf('<'); start >= 0; start = text.indexOf('<', start + 1)) {

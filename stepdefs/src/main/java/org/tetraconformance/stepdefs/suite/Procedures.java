@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Role;
 import org.tetraconformance.stepdefs.script.Action;
@@ -49,7 +50,7 @@ public final class Procedures {
   private final Map<String, Procedure> byCall = new ConcurrentHashMap<>();
 
   /** The most specific first. */
-  private final List<Procedure> procedures;
+  private final Procedure[] procedures;
 
   Procedures(List<Scenario> scenarios, Role role) {
     procedures =
@@ -57,7 +58,7 @@ public final class Procedures {
             .filter(scenario -> scenario.roles().isEmpty() || scenario.roles().contains(role))
             .map(Procedure::new)
             .sorted(Comparator.comparingInt(Procedure::fixedLength).reversed())
-            .toList();
+            .toArray(Procedure[]::new);
   }
 
   public Call expand(Action.Attach attach) {
@@ -80,8 +81,8 @@ public final class Procedures {
   }
 
   private Call call(Action.Attach attach) {
-    Matcher loop = LOOP.matcher(attach.text());
-    if (!attach.text().contains(" for the first ") || !loop.matches()) {
+    Matcher loop = attach.text().contains(" for the first ") ? LOOP.matcher(attach.text()) : null;
+    if (loop == null || !loop.matches()) {
       return new Call(null, List.of(round(attach.text(), attach.rows())));
     }
     List<List<Line>> rounds = new ArrayList<>();
@@ -125,7 +126,7 @@ public final class Procedures {
       }
     }
     if (fitting.isEmpty()) {
-      List<String> titles = procedures.stream().map(p -> p.scenario().title()).toList();
+      List<String> titles = Stream.of(procedures).map(p -> p.scenario().title()).toList();
       throw new ScriptException(
           "unknown procedure '" + text + "'" + Names.suggestion(text, titles));
     }

@@ -88,8 +88,9 @@ final class Arithmetic {
       return extreme(token.equals("min(") ? Math::min : Math::max);
     }
     if (token.startsWith("$")) {
+      String name = token.substring(1);
       return variables -> {
-        if (variables.get(token.substring(1)) instanceof Long number) {
+        if (variables.get(name) instanceof Long number) {
           return number.doubleValue();
         }
         throw new ScriptException(token + " is not a number");

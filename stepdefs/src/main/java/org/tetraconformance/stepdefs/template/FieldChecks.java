@@ -60,8 +60,8 @@ final class FieldChecks {
 
   private static Check check(Row row, Map<String, Field> fields) {
     FieldPath path = FieldPath.parse(row.field(), fields);
-    Matcher binding = BINDING.matcher(row.value());
-    if (!row.value().contains("->") || !binding.matches()) {
+    Matcher binding = row.value().contains("->") ? BINDING.matcher(row.value()) : null;
+    if (binding == null || !binding.matches()) {
       return new Check(path, Condition.parse(row.value(), path.field()), null);
     }
     String condition = binding.group(1).isEmpty() ? "?" : binding.group(1);

@@ -72,16 +72,21 @@ record Outline(
       parts.add(piece(in < 0 ? text : text.substring(0, in), signals, known));
       carriers = in < 0 ? List.of() : alternatives(text.substring(in + " in ".length()));
     }
-    Map<String, Field> fields = new HashMap<>();
+    List<Map<String, Field>> shapes = new ArrayList<>();
     for (String name : carriers.isEmpty() && !toIut ? known : carriers) {
-      signals
-          .carrier(kind.port(), role, toIut, name)
-          .orElseThrow(() -> unknown(name, known))
-          .fields()
-          .forEach(fields::putIfAbsent);
+      shapes.add(
+          signals
+              .carrier(kind.port(), role, toIut, name)
+              .orElseThrow(() -> unknown(name, known))
+              .fields());
     }
     Outline outline =
-        new Outline(kind, carriers, new Section(fields), new Section(ENVELOPE), parts);
+        new Outline(
+            kind,
+            carriers,
+            new Section(description.rows().isEmpty() ? Map.of() : union(shapes)),
+            new Section(ENVELOPE),
+            parts);
     for (Row row : description.rows()) {
       if (row.field().equals("with")) {
         parts.add(piece(row.value(), signals, List.of()));
@@ -100,6 +105,15 @@ record Outline(
       }
     }
     return parts.isEmpty() && kind == PartyKind.PEER;
+  }
+
+  private static Map<String, Field> union(List<Map<String, Field>> shapes) {
+    if (shapes.size() == 1) {
+      return shapes.get(0);
+    }
+    Map<String, Field> fields = new HashMap<>();
+    shapes.forEach(shape -> shape.forEach(fields::putIfAbsent));
+    return fields;
   }
 
   private static List<String> alternatives(String text) {

@@ -20,10 +20,12 @@ public final class Templates {
   }
 
   public Template received(Description description) {
-    return received.computeIfAbsent(description, toTemplate);
+    Template known = received.get(description);
+    return known != null ? known : received.computeIfAbsent(description, toTemplate);
   }
 
   public Stimulus sent(Description description) {
-    return sent.computeIfAbsent(description, toStimulus);
+    Stimulus known = sent.get(description);
+    return known != null ? known : sent.computeIfAbsent(description, toStimulus);
   }
 }

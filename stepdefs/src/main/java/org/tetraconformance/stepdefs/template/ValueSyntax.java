@@ -79,11 +79,12 @@ final class ValueSyntax {
       return flag ? "yes" : "no";
     }
     Map<String, Long> codes = field == null ? Map.of() : field.codes();
-    return codes.entrySet().stream()
-        .filter(code -> code.getValue().equals(value))
-        .findFirst()
-        .map(code -> value + " (" + code.getKey() + ")")
-        .orElse(value.toString());
+    for (Map.Entry<String, Long> code : codes.entrySet()) {
+      if (code.getValue().equals(value)) {
+        return value + " (" + code.getKey() + ")";
+      }
+    }
+    return value.toString();
   }
 
   static Value bits(String text) {

@@ -31,6 +31,9 @@ public interface Variables {
 
   /** The names that a text refers to. */
   static List<String> named(String text) {
+    if (text.indexOf('$') < 0) {
+      return List.of();
+    }
     return Cells.NAMES.computeIfAbsent(
         text,
         cell -> REFERENCE.matcher(cell).results().map(reference -> reference.group(1)).toList());
