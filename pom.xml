@@ -17,6 +17,7 @@
     <module>features</module>
     <module>reports</module>
     <module>stepdefs</module>
+    <module>packager</module>
     <module>cli</module>
   </modules>
 

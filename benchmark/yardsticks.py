@@ -55,7 +55,8 @@ def cucumber(folder: Path, root: Path, scenarios: int) -> Job:
     )
     main = f"public static void main(String[] count) {{{LAUNCH}}}"
     (folder / "Bare.java").write_text(f"package bare;\npublic class Bare {{\n{glue}{main}}}\n")
-    jar = str(root / "cli/target/tetra-conformance.jar")
+    # This jar has Cucumber as it is published; the runnable one has it linked.
+    jar = str(root / "cli/target/shaded.jar")
     measure(Job(["javac", "-proc:none", "-cp", jar, "-d", "classes", "Bare.java"], folder))
     class_path = os.pathsep.join([jar, "classes"])
     return Job(["java", "-cp", class_path, "bare.Bare", str(scenarios)], folder)

@@ -25,6 +25,13 @@
       <artifactId>tetra-reference</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Only for the build; see the exec plugin below. -->
+    <dependency>
+      <groupId>org.tetraconformance</groupId>
+      <artifactId>tetra-packager</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -56,7 +63,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/tetra-conformance.jar</outputFile>
+              <outputFile>${project.build.directory}/shaded.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -80,6 +87,28 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.tetraconformance.packager.Packager</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.directory}/shaded.jar</argument>
+                <argument>${project.build.directory}/tetra-conformance.jar</argument>
+                <argument>${project.build.directory}/links.classlist</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

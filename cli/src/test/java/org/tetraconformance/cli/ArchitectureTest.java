@@ -22,7 +22,16 @@ class ArchitectureTest {
   private static final String ROOT = "org.tetraconformance.";
   private static final List<String> MODULES =
       List.of(
-          "support", "api", "codec", "bridge", "reference", "pics", "reports", "stepdefs", "cli");
+          "support",
+          "api",
+          "codec",
+          "bridge",
+          "reference",
+          "pics",
+          "reports",
+          "stepdefs",
+          "packager",
+          "cli");
   private static final String TESTS =
       ArchitectureTest.class.getProtectionDomain().getCodeSource().getLocation().getPath();
   private static final ImportOption SOURCE = location -> !location.contains(TESTS);
@@ -38,7 +47,9 @@ class ArchitectureTest {
     "reference, support api codec",
     "pics,      support api",
     "reports,   support",
-    "stepdefs,  support api codec pics reports"
+    "stepdefs,  support api codec pics reports",
+    "packager,  support",
+    "cli,       support api codec bridge reference pics reports stepdefs"
   })
   void aModuleSeesOnly(String module, String allowed) {
     String[] others =

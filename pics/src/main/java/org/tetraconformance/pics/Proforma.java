@@ -12,8 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Service;
 import org.tetraconformance.support.Names;
-import org.tetraconformance.support.TextFile;
-import org.tetraconformance.support.YamlNode;
+import org.tetraconformance.support.YamlResources;
 
 /** The questions that a vendor answers: the tables of the PICS and the parameters of the PIXIT. */
 public final class Proforma {
@@ -63,8 +62,8 @@ public final class Proforma {
 
   private static void add(ProformaReader reader, String name, int base) {
     String file = "proforma/" + name + ".yaml";
-    TextFile.resource(Proforma.class, file)
-        .ifPresent(text -> reader.add(YamlNode.parse(text, "pics/" + file), base));
+    YamlResources.read(Proforma.class, file, "pics/" + file)
+        .ifPresent(root -> reader.add(root, base));
   }
 
   public Set<String> itemNames() {

@@ -1,67 +1,48 @@
 package org.tetraconformance.support;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.composer.Composer;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
-import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.StreamReader;
-import org.yaml.snakeyaml.resolver.Resolver;
 
 /** A YAML value that knows its place. Scalars stay text, so {@code no} and {@code 010} survive. */
 public final class YamlNode {
-  /** The parser's time grows with the square of a line's length. */
-  private static final int MAX_LINE_LENGTH = 500_000;
-
-  private static final Resolver UNTYPED =
-      new Resolver() {
-        @Override
-        protected void addImplicitResolvers() {}
-      };
+  enum Kind {
+    SCALAR,
+    LIST,
+    MAP
+  }
 
   private final String file;
-  private final Node node;
+  private final int line;
+  private final Kind kind;
+  private final String text;
+  private final List<YamlNode> children;
   private volatile @Nullable Map<String, YamlNode> byKey;
 
-  private YamlNode(String file, Node node) {
+  /** The children of a map are its keys and values in turn. */
+  YamlNode(String file, int line, Kind kind, String text, List<YamlNode> children) {
     this.file = file;
-    this.node = node;
+    this.line = line;
+    this.kind = kind;
+    this.text = text;
+    this.children = children;
   }
 
   /** Parses one document; {@code file} is its name in errors. */
   public static YamlNode parse(String text, String file) {
-    if (text.length() > MAX_LINE_LENGTH
-        && text.lines().anyMatch(line -> line.length() > MAX_LINE_LENGTH)) {
-      throw new BadInputException(file + ": a line has over " + MAX_LINE_LENGTH + " characters");
-    }
-    LoaderOptions options = new LoaderOptions();
-    options.setCodePointLimit(TextFile.MAX_BYTES);
-    try {
-      Node root =
-          new Composer(new ParserImpl(new StreamReader(text), options), UNTYPED, options)
-              .getSingleNode();
-      if (root == null) {
-        throw new BadInputException(file + ": the file is empty");
-      }
-      return new YamlNode(file, root);
-    } catch (MarkedYAMLException e) {
-      String problem = String.valueOf(e.getProblem()).replace('\n', ' ');
-      throw new BadInputException(
-          file + ":" + (e.getProblemMark().getLine() + 1) + ": not YAML: " + problem);
-    } catch (YAMLException | NumberFormatException e) {
-      throw new BadInputException(file + ": not YAML: " + e.getMessage());
-    }
+    return YamlParser.parse(text, file);
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  List<YamlNode> children() {
+    return children;
   }
 
   /** Returns {@code file:line}. */
@@ -70,7 +51,7 @@ public final class YamlNode {
   }
 
   public int line() {
-    return node.getStartMark().getLine() + 1;
+    return line;
   }
 
   /** Makes an error that points here. */
@@ -79,20 +60,20 @@ public final class YamlNode {
   }
 
   public boolean isScalar() {
-    return node instanceof ScalarNode;
+    return kind == Kind.SCALAR;
   }
 
   public boolean isList() {
-    return node instanceof SequenceNode;
+    return kind == Kind.LIST;
   }
 
   public boolean isMap() {
-    return node instanceof MappingNode;
+    return kind == Kind.MAP;
   }
 
   public String text() {
-    if (node instanceof ScalarNode scalar) {
-      return scalar.getValue().strip();
+    if (isScalar()) {
+      return text;
     }
     throw error("expected a single value");
   }
@@ -107,30 +88,22 @@ public final class YamlNode {
 
   /** The items of a list; an empty value has none. */
   public List<YamlNode> list() {
-    if (node instanceof SequenceNode sequence) {
-      return sequence.getValue().stream().map(item -> new YamlNode(file, item)).toList();
-    }
-    if (isScalar() && text().isEmpty()) {
-      return List.of();
+    if (isList() || isBlank()) {
+      return Collections.unmodifiableList(children);
     }
     throw error("expected a list");
   }
 
   /** The keys and values of a mapping in order, doubled keys included. */
   public List<Map.Entry<YamlNode, YamlNode>> entries() {
-    if (node instanceof MappingNode mapping) {
-      List<Map.Entry<YamlNode, YamlNode>> entries = new ArrayList<>();
-      for (NodeTuple tuple : mapping.getValue()) {
-        entries.add(
-            Map.entry(
-                new YamlNode(file, tuple.getKeyNode()), new YamlNode(file, tuple.getValueNode())));
-      }
-      return entries;
+    if (!isMap() && !isBlank()) {
+      throw error("expected 'name: value' lines");
     }
-    if (isScalar() && text().isEmpty()) {
-      return List.of();
+    List<Map.Entry<YamlNode, YamlNode>> entries = new ArrayList<>();
+    for (int i = 0; i < children.size(); i += 2) {
+      entries.add(Map.entry(children.get(i), children.get(i + 1)));
     }
-    throw error("expected 'name: value' lines");
+    return entries;
   }
 
   /** A mapping by key, in order. A doubled key is an error. */
@@ -174,5 +147,9 @@ public final class YamlNode {
       throw format.error("format " + format.text() + " is unknown; this version reads " + version);
     }
     return this;
+  }
+
+  private boolean isBlank() {
+    return isScalar() && text.isEmpty();
   }
 }

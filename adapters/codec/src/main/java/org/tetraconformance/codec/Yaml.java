@@ -1,6 +1,6 @@
 package org.tetraconformance.codec;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.tetraconformance.api.Keyed;
-import org.tetraconformance.support.TextFile;
 import org.tetraconformance.support.YamlNode;
+import org.tetraconformance.support.YamlResources;
 
 /** The kinds of value that layout and catalogue files share. */
 final class Yaml {
@@ -17,12 +17,15 @@ final class Yaml {
 
   /** Reads a file that ships with the codec, if there is one of that name. */
   static Optional<YamlNode> resource(String name) {
-    return TextFile.resource(Yaml.class, name).map(text -> YamlNode.parse(text, name));
+    return YamlResources.read(Yaml.class, name, name);
   }
 
   static <E extends Enum<E> & Keyed> E choice(YamlNode node, Class<E> type) {
     E[] all = type.getEnumConstants();
-    List<String> keys = Arrays.stream(all).map(constant -> constant.key()).toList();
+    List<String> keys = new ArrayList<>();
+    for (E constant : all) {
+      keys.add(constant.key());
+    }
     return all[keys.indexOf(choice(node, keys))];
   }
 
