@@ -107,7 +107,7 @@ final class JsonWriter implements BiConsumer<Object, @Nullable Object> {
     first = false;
     if (level <= brokenLevels) {
       endLine();
-      out.raw(" ".repeat(level));
+      out.spaces(level);
     }
   }
 

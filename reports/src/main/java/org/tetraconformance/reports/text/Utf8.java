@@ -80,6 +80,14 @@ public final class Utf8 {
     return this;
   }
 
+  public Utf8 spaces(int count) {
+    byte[] to = room(count);
+    for (int end = size + count; size < end; size++) {
+      to[size] = ' ';
+    }
+    return this;
+  }
+
   public Utf8 number(long number) {
     return number >= 0 && number <= 9 ? raw((char) ('0' + number)) : raw(Long.toString(number));
   }

@@ -107,9 +107,6 @@ public final class Transcript {
   }
 
   private Utf8 start(String line) {
-    for (int i = 0; i < indent; i++) {
-      text.raw(' ');
-    }
-    return text.plain(line);
+    return text.spaces(indent).plain(line);
   }
 }

@@ -72,6 +72,9 @@ final class Bindings implements Variables {
    * gets the value that it has when a message comes.
    */
   Frozen frozen(Description message) {
+    if (message.rows().isEmpty()) {
+      return new Frozen(Map.of(), this);
+    }
     Map<String, Object> values = new HashMap<>();
     for (Row row : message.rows()) {
       for (String name : Variables.named(row.value())) {

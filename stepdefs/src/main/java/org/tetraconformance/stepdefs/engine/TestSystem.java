@@ -19,11 +19,14 @@ import org.tetraconformance.reports.model.TestInfo;
 import org.tetraconformance.reports.model.TestResult;
 import org.tetraconformance.reports.model.Verdict;
 import org.tetraconformance.stepdefs.suite.Language;
+import org.tetraconformance.stepdefs.suite.LintCache;
 import org.tetraconformance.stepdefs.suite.Linter;
 import org.tetraconformance.stepdefs.suite.Needs;
+import org.tetraconformance.stepdefs.suite.Precompiler;
 import org.tetraconformance.stepdefs.suite.Scenario;
 import org.tetraconformance.stepdefs.suite.Suite;
 import org.tetraconformance.stepdefs.suite.TestCase;
+import org.tetraconformance.support.Daemons;
 
 /** The suite as it applies to one product: which tests can run, and running them. Thread-safe. */
 public final class TestSystem {
@@ -32,6 +35,7 @@ public final class TestSystem {
 
   private final Map<String, Needs> needs = new ConcurrentHashMap<>();
   private final Function<Role, Language> languages;
+  private final Suite suite;
   private final Declaration declaration;
   private final long maxWait;
   private final Person person;
@@ -44,6 +48,7 @@ public final class TestSystem {
 
   /** With a real clock, a test that waits for more than {@code maxWait} ms is not run. */
   public TestSystem(Suite suite, Declaration declaration, long maxWait, Person person) {
+    this.suite = suite;
     this.person = person;
     bench = new Bench(declaration.pixit());
     this.declaration = declaration;
@@ -53,13 +58,29 @@ public final class TestSystem {
 
   /** What is wrong with the steps of some tests, or with the background traffic. */
   public List<String> problems(List<TestCase> tests) {
+    // Reading the cache costs more than linting a few tests.
+    boolean cached = tests.size() == suite.tests().size() && declaration.layouts().isEmpty();
+    if (cached) {
+      needs.putAll(LintCache.read(suite));
+    }
+    List<TestCase> unread = tests.stream().filter(test -> !needs.containsKey(test.id())).toList();
+    unread.parallelStream().forEach(this::needs);
+    if (cached && unread.isEmpty()) {
+      Daemons.start(
+          "precompiler",
+          () ->
+              Precompiler.compile(
+                  tests.stream().filter(test -> notApplicable(test).isEmpty()).toList(),
+                  languages));
+    } else if (cached) {
+      LintCache.write(suite, needs);
+    }
     return Stream.concat(
             tests.stream()
                 .map(TestCase::role)
                 .distinct()
                 .flatMap(role -> Linter.readBackground(languages.apply(role)).stream()),
-            tests.parallelStream().map(this::needs).toList().stream()
-                .flatMap(found -> found.problems().stream()))
+            tests.stream().flatMap(test -> needs(test).problems().stream()))
         .distinct()
         .toList();
   }

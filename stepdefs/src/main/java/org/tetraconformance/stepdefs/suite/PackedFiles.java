@@ -1,25 +1,18 @@
 package org.tetraconformance.stepdefs.suite;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tetraconformance.reports.model.Requirement;
 
-/** Parsed files as bytes: a table of their distinct texts, then numbers that point into it. */
+/** Parsed files as bytes. */
 final class PackedFiles {
   private PackedFiles() {}
 
   static byte[] pack(List<ParsedFile> files) {
     Packer packer = new Packer();
-    packer.list(files, packer::file);
+    packer.list(files, parsed -> write(packer, parsed));
     return packer.bytes();
   }
 
@@ -29,7 +22,7 @@ final class PackedFiles {
     sources.forEach(source -> byName.put(source.name(), source));
     Unpacker unpacker = new Unpacker(bytes);
     Map<String, ParsedFile> files = new HashMap<>();
-    for (ParsedFile parsed : unpacker.list(Unpacker::file)) {
+    for (ParsedFile parsed : unpacker.list(PackedFiles::file)) {
       SourceFile source = byName.get(parsed.file().name());
       if (source != null
           && source.path().equals(parsed.file().path())
@@ -40,141 +33,71 @@ final class PackedFiles {
     return files;
   }
 
-  private static final class Packer {
-    private final Map<String, Integer> texts = new LinkedHashMap<>();
-    private final IntStream.Builder numbers = IntStream.builder();
-
-    void file(ParsedFile parsed) {
-      SourceFile file = parsed.file();
-      texts(file.path(), file.name(), file.text(), parsed.hash());
-      list(parsed.scenarios(), this::scenario);
-      list(parsed.requirements(), this::requirement);
-    }
-
-    void scenario(Scenario scenario) {
-      numbers.add(scenario.line());
-      texts(scenario.title());
-      list(scenario.tags(), this::texts);
-      list(scenario.steps(), this::step);
-    }
-
-    void step(Scenario.Step step) {
-      numbers.add(step.line());
-      texts(step.keyword(), step.text());
-      list(step.table(), row -> list(row, this::texts));
-      numbers.add(step.preamble() ? 1 : 0);
-    }
-
-    void requirement(RequirementsFile.Entry entry) {
-      Requirement r = entry.requirement();
-      texts(
-          entry.place(),
-          r.id(),
-          r.service(),
-          r.document(),
-          r.clause(),
-          r.level(),
-          r.basis(),
-          r.statement());
-      list(Stream.ofNullable(r.untestable()).toList(), this::texts);
-    }
-
-    <T> void list(List<T> items, Consumer<T> each) {
-      numbers.add(items.size());
-      items.forEach(each);
-    }
-
-    void texts(String... some) {
-      for (String text : some) {
-        numbers.add(texts.computeIfAbsent(text, none -> texts.size()));
-      }
-    }
-
-    byte[] bytes() {
-      List<byte[]> table =
-          texts.keySet().stream().map(text -> text.getBytes(StandardCharsets.UTF_8)).toList();
-      int[] all =
-          IntStream.concat(
-                  IntStream.concat(
-                      IntStream.of(table.size()), table.stream().mapToInt(text -> text.length)),
-                  numbers.build())
-              .toArray();
-      ByteBuffer bytes =
-          ByteBuffer.allocate(
-              Integer.BYTES * (1 + all.length)
-                  + table.stream().mapToInt(text -> text.length).sum());
-      bytes.putInt(all.length).asIntBuffer().put(all);
-      bytes.position(Integer.BYTES * (1 + all.length));
-      table.forEach(bytes::put);
-      return bytes.array();
-    }
+  private static void write(Packer out, ParsedFile parsed) {
+    SourceFile file = parsed.file();
+    out.texts(file.path(), file.name(), file.text(), parsed.hash());
+    out.list(parsed.scenarios(), scenario -> write(out, scenario));
+    out.list(parsed.requirements(), entry -> write(out, entry));
   }
 
-  /** Reads in the order in which {@link Packer} writes. */
-  private static final class Unpacker {
-    private final int[] numbers;
-    private final String[] texts;
-    private int next;
+  private static void write(Packer out, Scenario scenario) {
+    out.number(scenario.line());
+    out.texts(scenario.title());
+    out.list(scenario.tags(), out::texts);
+    out.list(scenario.steps(), step -> write(out, step));
+  }
 
-    Unpacker(byte[] bytes) {
-      ByteBuffer buffer = ByteBuffer.wrap(bytes);
-      numbers = new int[buffer.getInt()];
-      buffer.asIntBuffer().get(numbers);
-      texts = new String[numbers[next++]];
-      int start = Integer.BYTES * (1 + numbers.length);
-      for (int i = 0; i < texts.length; i++) {
-        texts[i] = new String(bytes, start, numbers[next], StandardCharsets.UTF_8);
-        start += numbers[next++];
-      }
-    }
+  private static void write(Packer out, Scenario.Step step) {
+    out.number(step.line());
+    out.texts(step.keyword(), step.text());
+    out.list(step.table(), row -> out.list(row, out::texts));
+    out.flag(step.preamble());
+  }
 
-    ParsedFile file() {
-      SourceFile file = new SourceFile(text(), text(), text());
-      return new ParsedFile(
-          file, text(), list(in -> in.scenario(file)), list(Unpacker::requirement), List.of());
-    }
+  private static void write(Packer out, RequirementsFile.Entry entry) {
+    Requirement r = entry.requirement();
+    out.texts(
+        entry.place(),
+        r.id(),
+        r.service(),
+        r.document(),
+        r.clause(),
+        r.level(),
+        r.basis(),
+        r.statement());
+    out.list(Stream.ofNullable(r.untestable()).toList(), out::texts);
+  }
 
-    Scenario scenario(SourceFile file) {
-      return new Scenario(file, number(), text(), texts(), list(Unpacker::step));
-    }
+  private static ParsedFile file(Unpacker in) {
+    SourceFile file = new SourceFile(in.text(), in.text(), in.text());
+    return new ParsedFile(
+        file,
+        in.text(),
+        in.list(next -> scenario(next, file)),
+        in.list(PackedFiles::requirement),
+        List.of());
+  }
 
-    Scenario.Step step() {
-      return new Scenario.Step(number(), text(), text(), list(Unpacker::texts), number() == 1);
-    }
+  private static Scenario scenario(Unpacker in, SourceFile file) {
+    return new Scenario(file, in.number(), in.text(), in.texts(), in.list(PackedFiles::step));
+  }
 
-    RequirementsFile.Entry requirement() {
-      return new RequirementsFile.Entry(
-          text(),
-          new Requirement(
-              text(),
-              text(),
-              text(),
-              text(),
-              text(),
-              text(),
-              text(),
-              number() == 0 ? null : text()));
-    }
+  private static Scenario.Step step(Unpacker in) {
+    return new Scenario.Step(
+        in.number(), in.text(), in.text(), in.list(Unpacker::texts), in.flag());
+  }
 
-    <T> List<T> list(Function<Unpacker, T> each) {
-      int size = number();
-      List<T> items = new ArrayList<>(size);
-      while (items.size() < size) {
-        items.add(each.apply(this));
-      }
-      return List.copyOf(items);
-    }
-
-    List<String> texts() {
-      return list(Unpacker::text);
-    }
-
-    String text() {
-      return texts[number()];
-    }
-
-    int number() {
-      return numbers[next++];
-    }
+  private static RequirementsFile.Entry requirement(Unpacker in) {
+    return new RequirementsFile.Entry(
+        in.text(),
+        new Requirement(
+            in.text(),
+            in.text(),
+            in.text(),
+            in.text(),
+            in.text(),
+            in.text(),
+            in.text(),
+            in.number() == 0 ? null : in.text()));
   }
 }

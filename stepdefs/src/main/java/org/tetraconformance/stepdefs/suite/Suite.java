@@ -27,10 +27,14 @@ public final class Suite {
   private final List<TestCase> tests = new ArrayList<>();
   private final List<Scenario> procedures = new ArrayList<>();
   private final List<Scenario> background = new ArrayList<>();
-  private final List<ParsedFile> files;
+  private final String hash;
 
   private Suite(List<ParsedFile> library, List<ParsedFile> own) {
-    files = Stream.concat(library.stream(), own.stream()).toList();
+    hash =
+        Sha256.of(
+            Stream.concat(library.stream(), own.stream())
+                .map(parsed -> parsed.file().path() + "\0" + parsed.hash())
+                .collect(Collectors.joining()));
     // A copy of the built-in folder defines the same things again, and its version holds.
     readDefinitions(library);
     ownRequirements.clear();
@@ -95,10 +99,7 @@ public final class Suite {
 
   /** SHA-256 of the files, however they were saved. */
   public String hash() {
-    return Sha256.of(
-        files.stream()
-            .map(parsed -> parsed.file().path() + "\0" + parsed.hash())
-            .collect(Collectors.joining()));
+    return hash;
   }
 
   List<Scenario> procedures() {

@@ -22,12 +22,12 @@ class ParseCacheTest {
   @BeforeEach
   void fill() {
     file = folder.resolve("cache");
-    new ParseCache(file, 1).parse(SOURCES);
+    new ParseCache(new CacheFile(file, 1)).parse(SOURCES);
   }
 
   @Test
   void givesWhatParsingGives() {
-    ParseCache cache = new ParseCache(file, 1);
+    ParseCache cache = new ParseCache(new CacheFile(file, 1));
 
     assertThat(cache.read(SOURCES)).hasSameSizeAs(SOURCES);
     assertThat(cache.parse(SOURCES).equals(PARSED)).isTrue();
@@ -39,7 +39,7 @@ class ParseCacheTest {
     SourceFile edited =
         new SourceFile(before.path(), before.name(), before.text().replace("\"A\"", "\"B\""));
 
-    assertThat(new ParseCache(file, 1).parse(List.of(edited)))
+    assertThat(new ParseCache(new CacheFile(file, 1)).parse(List.of(edited)))
         .containsExactly(ParsedFile.of(edited))
         .doesNotContain(ParsedFile.of(before));
   }
@@ -49,13 +49,14 @@ class ParseCacheTest {
     List<SourceFile> broken = List.of(new SourceFile("x.feature", "x.feature", "not Gherkin"));
 
     for (int run = 0; run < 2; run++) {
-      assertThat(new ParseCache(file, 1).parse(broken).get(0).problems()).isNotEmpty();
+      assertThat(new ParseCache(new CacheFile(file, 1)).parse(broken).get(0).problems())
+          .isNotEmpty();
     }
   }
 
   @Test
   void anotherBuildTakesNothingFromIt() {
-    assertThat(new ParseCache(file, 2).read(SOURCES)).isEmpty();
+    assertThat(new ParseCache(new CacheFile(file, 2)).read(SOURCES)).isEmpty();
   }
 
   @Test
@@ -69,13 +70,16 @@ class ParseCacheTest {
       }
       Path copy = Files.write(folder.resolve("damaged" + i), damaged);
 
-      assertThat(new ParseCache(copy, 1).read(SOURCES)).isEmpty();
+      assertThat(new ParseCache(new CacheFile(copy, 1)).read(SOURCES)).isEmpty();
     }
   }
 
   @Test
   void aCacheThatCannotBeWrittenCostsOnlyTime() {
-    assertThat(new ParseCache(folder.resolve("missing/cache"), 1).parse(SOURCES).equals(PARSED))
+    assertThat(
+            new ParseCache(new CacheFile(folder.resolve("missing/cache"), 1))
+                .parse(SOURCES)
+                .equals(PARSED))
         .isTrue();
   }
 
@@ -84,7 +88,7 @@ class ParseCacheTest {
     SourceFile before = SOURCES.stream().filter(SourceFile::isFeature).findFirst().orElseThrow();
     SourceFile emptied = new SourceFile(before.path(), before.name(), "");
 
-    assertThat(new ParseCache(file, 1).parse(List.of(emptied)).get(0).problems())
+    assertThat(new ParseCache(new CacheFile(file, 1)).parse(List.of(emptied)).get(0).problems())
         .containsExactly(before.name() + ": the file is empty");
   }
 }
