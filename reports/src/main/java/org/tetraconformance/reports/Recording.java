@@ -136,8 +136,7 @@ final class Recording {
   }
 
   private CompletableFuture<Void> alongside(Job job) {
-    return CompletableFuture.runAsync(
-        () -> attempt(job), task -> Daemons.start("report-writer", task));
+    return CompletableFuture.runAsync(() -> attempt(job), Daemons.executor("report-writer"));
   }
 
   /** Keeps the first fault for the end of the run, since the other results may still be saved. */

@@ -2,6 +2,7 @@ package org.tetraconformance.support;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 
 /** Threads that never keep the JVM from ending. */
@@ -21,7 +22,12 @@ public final class Daemons {
   }
 
   public static <T> CompletableFuture<T> supply(String name, Supplier<T> work) {
-    return CompletableFuture.supplyAsync(work, task -> start(name, task));
+    return CompletableFuture.supplyAsync(work, executor(name));
+  }
+
+  /** Gives each task a thread of its own. */
+  public static Executor executor(String name) {
+    return task -> start(name, task);
   }
 
   /** Waits for a result, and throws what its work threw. */

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tetraconformance.api.Fields;
@@ -23,8 +22,8 @@ final class Values {
   private Values() {}
 
   static Fields check(Map<String, Field> shape, Fields given, String path, boolean sending) {
-    for (String name : sending ? given.names() : Set.<String>of()) {
-      if (!shape.containsKey(name)) {
+    for (String name : given.names()) {
+      if (sending && !shape.containsKey(name)) {
         throw unknown(path, name, shape.keySet());
       }
     }

@@ -2,10 +2,8 @@ package org.tetraconformance.stepdefs.engine;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import org.tetraconformance.api.Adapter;
 import org.tetraconformance.api.Clock;
-import org.tetraconformance.api.Fields;
 import org.tetraconformance.api.LinkException;
 import org.tetraconformance.api.Message;
 import org.tetraconformance.api.Progress;
@@ -14,7 +12,7 @@ import org.tetraconformance.api.Progress;
 final class Timeline {
   private static final int MAX_MESSAGES = 100_000;
   private static final long MAX_CHARACTERS = 32L << 20;
-  private static final int LENGTH_OF_A_NUMBER = 3;
+
   private static final int MAX_STANDSTILLS = 1000;
   private static final int MAX_EARLY_STOPS = 100_000;
   private static final long STANDSTILL_NANOS = TimeUnit.SECONDS.toNanos(5);
@@ -72,7 +70,7 @@ final class Timeline {
   private void count(Message message) {
     String bits = message.bits();
     boolean plain = !message.members().has("flows") && message.name() == null;
-    characters += bits != null && plain ? bits.length() : length(message.members());
+    characters += (bits != null && plain ? bits : message.toString()).length();
     if (++messages > MAX_MESSAGES || characters > MAX_CHARACTERS) {
       trace.cutFlood();
       throw new LinkException(
@@ -80,22 +78,5 @@ final class Timeline {
               ? "more than 100,000 messages in one test"
               : "more than 32 MiB of messages in one test");
     }
-  }
-
-  /** About as many characters as a value has in a frame. */
-  private static long length(@Nullable Object value) {
-    long length = LENGTH_OF_A_NUMBER;
-    if (value instanceof String text) {
-      length += text.length();
-    } else if (value instanceof Fields fields) {
-      for (String name : fields.names()) {
-        length += name.length() + length(fields.get(name));
-      }
-    } else if (value instanceof List<?> items) {
-      for (Object item : items) {
-        length += length(item);
-      }
-    }
-    return length;
   }
 }

@@ -80,7 +80,7 @@ public final class Plan {
 
   private Optional<Outcome> deal(Shard shard) {
     Shard owner = shard.owner(dealt++);
-    return owner.index() == shard.index()
+    return owner.equals(shard)
         ? Optional.empty()
         : Optional.of(Outcome.notRun(NotRunCause.OTHER_SHARD, "in shard " + owner));
   }
