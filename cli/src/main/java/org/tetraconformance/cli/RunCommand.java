@@ -97,6 +97,7 @@ final class RunCommand implements Callable<Integer> {
       throw new BadInputException(
           "nothing to run: the PICS, the bridge and the filters leave no test; 'list' says why");
     }
+    system.prepare(plan.selected());
     KnownFailures known =
         reports.knownFailures(suite.tests().stream().map(TestCase::id).collect(Collectors.toSet()));
     OutputFolder folder = OutputFolder.open(reports.out(), reports.html(), known);

@@ -41,6 +41,9 @@ public final class TestSystem {
   private final Person person;
   private final Bench bench;
 
+  /** Whether the linter, which compiles what it reads, has read nothing. */
+  private volatile boolean uncompiled;
+
   /** For an IUT whose clock is virtual, or worth any wait. */
   public TestSystem(Suite suite, Declaration declaration) {
     this(suite, declaration, Long.MAX_VALUE, Person.ABSENT);
@@ -65,14 +68,8 @@ public final class TestSystem {
     }
     List<TestCase> unread = tests.stream().filter(test -> !needs.containsKey(test.id())).toList();
     unread.parallelStream().forEach(this::needs);
-    if (cached && unread.isEmpty()) {
-      Daemons.start(
-          "precompiler",
-          () ->
-              Precompiler.compile(
-                  tests.stream().filter(test -> notApplicable(test).isEmpty()).toList(),
-                  languages));
-    } else if (cached) {
+    uncompiled = cached && unread.isEmpty();
+    if (cached && !unread.isEmpty()) {
       LintCache.write(suite, needs);
     }
     return Stream.concat(
@@ -83,6 +80,13 @@ public final class TestSystem {
             tests.stream().flatMap(test -> needs(test).problems().stream()))
         .distinct()
         .toList();
+  }
+
+  /** Has another thread get tests ready that are about to run. */
+  public void prepare(List<TestCase> tests) {
+    if (uncompiled) {
+      Daemons.start("precompiler", () -> Precompiler.compile(tests, languages));
+    }
   }
 
   public Optional<Outcome> notApplicable(TestCase test) {
