@@ -20,7 +20,7 @@ public final class Publisher {
 
   private static final int LEAST_WEIGHT = 10;
 
-  /** Waking the thread for each result would cost a tenth of a test. */
+  /** Waking the thread for each result would cost each test a system call. */
   private static final long POLL_MILLIS = 10;
 
   private final Queue<TestResult> unsaved = new ConcurrentLinkedQueue<>();

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The YAML files that ship with the product. The build parses those of the runnable jar and packs
- * them into one resource, which reads five times faster.
+ * them into one resource, which is quicker to read.
  */
 public final class YamlResources {
   /** Where the build puts what {@link #pack} returns. */

@@ -25,7 +25,7 @@ public final class Fields {
   private final String[] names;
   private final Object[] values;
 
-  /** The {@link #mark} of each name. Half of all searches are for a name that is absent. */
+  /** The {@link #mark} of each name. Many searches are for a name that is absent. */
   private final long marks;
 
   private volatile @Nullable Map<String, Integer> index;

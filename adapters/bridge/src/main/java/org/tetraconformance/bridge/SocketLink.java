@@ -64,7 +64,7 @@ final class SocketLink implements Link {
     return written.isDone() || closed;
   }
 
-  /** The socket nearly always has room, and Netty's queue would double the cost of a write. */
+  /** The socket nearly always has room, and Netty's queue is a detour then. */
   private boolean writeAtOnce(ByteBuffer bytes) {
     try {
       socket.write(bytes);

@@ -20,7 +20,7 @@ final class CmcePdus {
   private final Layouts layouts;
   private final SsPdus ss;
 
-  // The tests share their preambles, so nine PDUs in ten have been coded before.
+  // The tests share their preambles, so most PDUs have been coded before.
   private final Link uplink = new Link(true);
   private final Link downlink = new Link(false);
 

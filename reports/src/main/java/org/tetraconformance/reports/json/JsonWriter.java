@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.tetraconformance.reports.text.Utf8;
 
 /**
- * Writes the punctuation of JSON, and leaves escaping to Jackson. Its generator would take three
- * times as long, since a run ends before the optimising compiler has seen it.
+ * Writes the punctuation of JSON, and leaves escaping to Jackson. Its generator is slower here,
+ * since a run ends before the optimising compiler has seen it.
  */
 final class JsonWriter implements BiConsumer<Object, @Nullable Object> {
   private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
