@@ -65,10 +65,6 @@ public record Layout(Path root) {
     return file(TRACES).resolve(stem(id) + ending);
   }
 
-  public Path allure(String name) {
-    return file(ALLURE).resolve(name);
-  }
-
   /** Proves that every file can be written, and changes none. */
   public void probe() throws IOException {
     Files.createDirectories(root);
